@@ -1,0 +1,3 @@
+//! What values mean in each language. Nothing here reads a file or the clock.
+
+pub mod limits;

@@ -1,0 +1,12 @@
+//! Turns Transcript, LDPL and langur source text into trees, and reports what is wrong with it.
+
+mod diagnostic;
+pub mod limits;
+mod render;
+mod source;
+mod suggest;
+
+pub use diagnostic::{Code, Diagnostic, Diagnostics, Severity};
+pub use render::{Style, printable};
+pub use source::{Location, Source, Sources, Span};
+pub use suggest::closest;

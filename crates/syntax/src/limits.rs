@@ -1,0 +1,16 @@
+//! Bounds on source text. They keep every walk over a tree, and its drop, within a small stack.
+
+/// How deep parentheses, calls, prefix operators and blocks may nest.
+pub const MAX_NESTING: usize = 200;
+
+/// How many operands one run of binary operators may join.
+pub const MAX_CHAIN: usize = 10_000;
+
+/// How large one source file may be, in bytes.
+pub const MAX_SOURCE_BYTES: usize = 8 << 20;
+
+/// How many files one program may include, counting every repeat.
+pub const MAX_INCLUDES: usize = 1_000;
+
+/// How many errors a parser reports for one file before it stops.
+pub const MAX_ERRORS: usize = 100;

@@ -1,0 +1,114 @@
+//! Draws a diagnostic with its source line.
+
+use std::borrow::Cow;
+
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+
+use crate::{Diagnostic, Severity, Sources, Span};
+
+/// How text for a person is drawn. The default is plain and 100 columns wide.
+#[derive(Clone, Copy, Debug)]
+pub struct Style {
+    colour: bool,
+    width: usize,
+}
+
+impl Default for Style {
+    fn default() -> Self {
+        Self { colour: false, width: 100 }
+    }
+}
+
+impl Style {
+    /// Turns ANSI colours on or off.
+    #[must_use]
+    pub fn with_colour(self, colour: bool) -> Self {
+        Self { colour, ..self }
+    }
+
+    /// Sets the width that lines are cut or folded to; at least 40 columns.
+    #[must_use]
+    pub fn with_width(self, width: usize) -> Self {
+        Self { width: width.max(40), ..self }
+    }
+
+    /// Whether ANSI colours are on.
+    pub fn colour(self) -> bool {
+        self.colour
+    }
+
+    /// The width in columns.
+    pub fn width(self) -> usize {
+        self.width
+    }
+}
+
+/// Escapes control characters and direction marks, so that data cannot steer a terminal.
+///
+/// ```
+/// assert_eq!(ifwhere_syntax::printable("a\u{1b}[2J\n"), r"a\u{1b}[2J\n");
+/// ```
+pub fn printable(text: &str) -> Cow<'_, str> {
+    let steers =
+        |c: char| c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    if !text.contains(steers) {
+        return Cow::Borrowed(text);
+    }
+    let mut shown = String::with_capacity(text.len());
+    for c in text.chars() {
+        if steers(c) { shown.extend(c.escape_default()) } else { shown.push(c) }
+    }
+    Cow::Owned(shown)
+}
+
+/// Breaks `text` at spaces, so that it fits beside a label of `indent` columns.
+fn fold(text: &str, indent: usize, style: Style) -> String {
+    let room = style.width.saturating_sub(indent).max(20);
+    let mut folded = String::new();
+    let mut used = 0;
+    for (index, word) in printable(text).split(' ').enumerate() {
+        let length = word.chars().count();
+        if index > 0 {
+            let fits = used + 1 + length <= room;
+            folded.push(if fits { ' ' } else { '\n' });
+            used = if fits { used + 1 } else { 0 };
+        }
+        folded.push_str(word);
+        used += length;
+    }
+    folded
+}
+
+impl Diagnostic {
+    /// Draws the message, the source line with the place marked, and the help.
+    pub fn render(&self, sources: &Sources, style: Style) -> String {
+        let level = match self.severity() {
+            Severity::Error => Level::ERROR,
+            Severity::Warning => Level::WARNING,
+            Severity::Hint => Level::NOTE.with_name("hint"),
+        };
+        let title = level.primary_title(printable(self.message())).id(self.code().name());
+        let mut group = Group::with_title(title);
+
+        let primary = self.span().map(|span| (span, AnnotationKind::Primary, None));
+        let related = self
+            .related()
+            .iter()
+            .map(|(span, label)| (*span, AnnotationKind::Context, Some(label)));
+        let marks: Vec<_> = primary.into_iter().chain(related).collect();
+        let name_of = |span: Span| sources.file(span).map(|file| file.name());
+        for marks in marks.chunk_by(|a, b| name_of(a.0) == name_of(b.0)) {
+            let Some(file) = sources.file(marks[0].0) else { continue };
+            let annotations = marks.iter().map(|&(span, kind, label)| {
+                kind.span(span.range()).label(label.map(|label| printable(label)))
+            });
+            let snippet = Snippet::source(file.text()).path(printable(file.name()));
+            group = group.element(snippet.annotations(annotations));
+        }
+        if let Some(help) = self.help() {
+            group = group.element(Level::HELP.message(fold(help, "1000 = help: ".len(), style)));
+        }
+        let renderer = if style.colour { Renderer::styled() } else { Renderer::plain() };
+        renderer.term_width(style.width).render(&[group])
+    }
+}
