@@ -1,3 +1,4 @@
 //! What values mean in each language. Nothing here reads a file or the clock.
 
 pub mod limits;
+pub mod transcript;
