@@ -2,6 +2,7 @@
 
 mod diagnostic;
 pub mod limits;
+mod lookalike;
 mod render;
 mod source;
 mod suggest;

@@ -7,7 +7,7 @@ use crate::limits::MAX_SOURCE_BYTES;
 use crate::{Code, Diagnostic};
 
 /// A range of bytes in one file of a [`Sources`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Span {
     file: u32,
     start: u32,
@@ -29,6 +29,12 @@ impl Span {
     /// Whether `inner` lies within this span.
     pub fn contains(self, inner: Span) -> bool {
         self.file == inner.file && self.start <= inner.start && inner.end <= self.end
+    }
+}
+
+impl std::fmt::Debug for Span {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.range().fmt(f)
     }
 }
 
