@@ -2,3 +2,22 @@
 
 /// How long one field may be, in bytes.
 pub const MAX_FIELD_BYTES: usize = 16 << 20;
+
+/// How long one row may be, in bytes.
+pub const MAX_ROW_BYTES: usize = 32 << 20;
+
+/// How many columns a file may have.
+pub const MAX_COLUMNS: usize = 1 << 16;
+
+/// How many times its own size compressed input may expand to, beyond [`FREE_EXPANSION_BYTES`].
+pub const MAX_EXPANSION: u64 = 250;
+
+/// How many bytes compressed input may expand to, however small it is.
+pub const FREE_EXPANSION_BYTES: u64 = 128 << 20;
+
+/// How many layers of gzip and zip may lie around a table.
+pub const MAX_ARCHIVE_DEPTH: usize = 3;
+
+/// How large a zip or Parquet file may be when it must be held in memory: when it comes from a
+/// stream, or out of another archive.
+pub const MAX_BUFFERED_BYTES: u64 = 256 << 20;

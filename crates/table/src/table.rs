@@ -135,14 +135,20 @@ impl Table {
     }
 
     /// Adds the rows of `other`, pairing columns by heading. New columns go on the right, and gaps
-    /// are blank.
+    /// are blank. Columns that share a heading are paired in order.
     pub fn append(&mut self, other: &Table) {
-        for heading in &other.headings {
-            if self.position(heading).is_none() {
-                self.add_column(heading, "");
-            }
+        let mut unpaired = foldhash::HashMap::<&str, Vec<usize>>::default();
+        for (index, heading) in other.headings.iter().enumerate().rev() {
+            unpaired.entry(heading).or_default().push(index);
         }
-        let origins: Vec<_> = self.headings.iter().map(|name| other.position(name)).collect();
+        let mut pair = |heading: &String| unpaired.get_mut(heading.as_str())?.pop();
+        let mut origins: Vec<_> = self.headings.iter().map(&mut pair).collect();
+        let mut new: Vec<usize> = unpaired.into_values().flatten().collect();
+        new.sort_unstable();
+        for index in new {
+            self.add_column(&other.headings[index], "");
+            origins.push(Some(index));
+        }
         for batch in other.batches.iter().filter(|batch| !batch.is_empty()) {
             let cells = |origin: &Option<usize>| match origin {
                 Some(index) => batch.columns[*index].clone(),
@@ -152,3 +158,14 @@ impl Table {
         }
     }
 }
+
+/// Tables are equal when their headings and cells are, however the rows are cut into batches.
+impl PartialEq for Table {
+    fn eq(&self, other: &Self) -> bool {
+        self.headings == other.headings
+            && self.len() == other.len()
+            && (0..self.headings.len()).all(|index| self.column(index).eq(other.column(index)))
+    }
+}
+
+impl Eq for Table {}

@@ -111,14 +111,17 @@ pub(crate) fn read(
     Ok(bytes)
 }
 
-/// Reads a whole file as text.
+/// Reads a whole file as text, in whatever encoding it was saved.
 pub(crate) fn read_text(
     files: &dyn Files,
     path: &HomePath,
     limit: usize,
 ) -> Result<String, Diagnostic> {
-    String::from_utf8(read(files, path, limit)?)
-        .map_err(|error| Diagnostic::error(Code::FILE, format!("cannot read {path}: {error}")))
+    ifwhere_table::decode_text(&read(files, path, limit)?).map(String::from).map_err(|error| {
+        let line = error.line().map(|line| format!(", line {line}")).unwrap_or_default();
+        Diagnostic::error(Code::FILE, format!("cannot read {path}{line}: {error}"))
+            .with_help("save the file as UTF-8")
+    })
 }
 
 /// Words the failure to `verb` a file.

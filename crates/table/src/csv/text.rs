@@ -1,0 +1,141 @@
+//! Cuts a stream of text into blocks of whole lines.
+
+use std::collections::VecDeque;
+use std::io::Read;
+
+use super::Dialect;
+use crate::ReadError;
+use crate::encoding::{Decoder, read_fully};
+use crate::limits::MAX_ROW_BYTES;
+
+/// UTF-8 text that is not yet validated.
+pub(super) struct Text<'a> {
+    decoder: Decoder<'a>,
+    /// What has been read and not handed out.
+    pending: Vec<u8>,
+    ended: bool,
+}
+
+impl<'a> Text<'a> {
+    pub(super) fn new(decoder: Decoder<'a>) -> Self {
+        Self { decoder, pending: Vec::new(), ended: false }
+    }
+
+    pub(super) fn decoder(&self) -> &Decoder<'a> {
+        &self.decoder
+    }
+
+    /// Whether all that is left is in memory.
+    pub(super) fn ended(&self) -> bool {
+        self.ended
+    }
+
+    /// Reads ahead until `size` bytes are in memory.
+    pub(super) fn look_ahead(&mut self, size: usize) -> Result<(), ReadError> {
+        let missing = size.saturating_sub(self.pending.len());
+        if !self.ended
+            && (&mut self.decoder).take(missing as u64).read_to_end(&mut self.pending)? < missing
+        {
+            self.ended = true;
+            end_line(&mut self.pending);
+        }
+        Ok(())
+    }
+
+    /// The whole lines that are in memory.
+    pub(super) fn lines(&self) -> &[u8] {
+        if self.ended { &self.pending } else { &self.pending[..whole_lines(&self.pending)] }
+    }
+
+    /// Everything that is in memory.
+    pub(super) fn pending(&self) -> &[u8] {
+        &self.pending
+    }
+
+    pub(super) fn advance(&mut self, bytes: usize) {
+        self.pending.drain(..bytes);
+    }
+
+    /// Fills `block` with about `size` bytes, or with none at the end of the text.
+    ///
+    /// The block ends with a line end, unless it is a piece of a line longer than `size`.
+    pub(super) fn next_block(&mut self, size: usize, block: &mut Vec<u8>) -> Result<(), ReadError> {
+        // Resizing rather than clearing spares zeroing a buffer that is used again.
+        block.resize(size, 0);
+        let held = self.pending.len().min(size);
+        block[..held].copy_from_slice(&self.pending[..held]);
+        self.advance(held);
+        let read = if self.ended { 0 } else { read_fully(&mut self.decoder, &mut block[held..])? };
+        block.truncate(held + read);
+        if block.len() < size {
+            self.ended = true;
+            end_line(block);
+            return Ok(());
+        }
+        let cut = match whole_lines(block) {
+            0 => size - usize::from(block.ends_with(b"\r")),
+            cut => cut,
+        };
+        self.pending.splice(..0, block.drain(cut..));
+        Ok(())
+    }
+
+    /// Like [`Text::next_block`], but never hands out the last `omit` rows.
+    ///
+    /// Only a parser can tell rows from lines, so this is slower.
+    pub(super) fn next_block_omitting(
+        &mut self,
+        omit: usize,
+        dialect: Dialect,
+        size: usize,
+        block: &mut Vec<u8>,
+    ) -> Result<(), ReadError> {
+        loop {
+            self.look_ahead(2 * self.pending.len() + size)?;
+            let lines = self.lines();
+            let mut last_rows = VecDeque::new();
+            for row in dialect.rows(lines) {
+                if row.next.is_ok() {
+                    last_rows.push_back(row.start);
+                } else if self.ended || lines.len() - row.start > MAX_ROW_BYTES {
+                    // A quote that is never closed must be reported, not omitted.
+                    last_rows = [lines.len()].into();
+                }
+                if last_rows.len() > omit {
+                    last_rows.pop_front();
+                }
+            }
+            let cut = match last_rows.front() {
+                Some(&start) => start,
+                None => dialect.rows(lines).next().map_or(lines.len(), |open| open.start),
+            };
+            if cut > 0 || self.ended {
+                block.clear();
+                block.extend(self.pending.drain(..cut));
+                return Ok(());
+            }
+            if self.pending.len() > MAX_ROW_BYTES {
+                let limit = MAX_ROW_BYTES >> 20;
+                let message = format!("a row, or the rows to omit, take more than {limit} MiB");
+                return Err(ReadError::limit(message));
+            }
+        }
+    }
+}
+
+/// The length of the whole lines in `text`. A final CR may be half of a CRLF, so it does not count.
+pub(super) fn whole_lines(text: &[u8]) -> usize {
+    through_last_line_end(text.strip_suffix(b"\r").unwrap_or(text))
+}
+
+/// The length of `text` up to and with its last line end.
+pub(super) fn through_last_line_end(text: &[u8]) -> usize {
+    memchr::memrchr2(b'\n', b'\r', text).map_or(0, |at| at + 1)
+}
+
+/// Ends the last line, if it is not ended.
+pub(super) fn end_line(text: &mut Vec<u8>) {
+    if !matches!(text.last(), None | Some(b'\n' | b'\r')) {
+        text.push(b'\n');
+    }
+}

@@ -1,0 +1,42 @@
+//! Formats rows as JSON objects.
+
+use crate::Batch;
+
+/// What goes before the value of each column.
+pub(super) fn keys(headings: &[String]) -> Vec<Vec<u8>> {
+    let key = |(column, heading): (usize, &String)| {
+        let mut key = if column == 0 { Vec::new() } else { b", ".to_vec() };
+        string(heading, &mut key);
+        key.extend_from_slice(b": ");
+        key
+    };
+    headings.iter().enumerate().map(key).collect()
+}
+
+/// Appends one object a line. `first` tells that no object has come before.
+pub(super) fn rows(keys: &[Vec<u8>], batch: &Batch, first: bool, out: &mut Vec<u8>) {
+    for row in 0..batch.len() {
+        out.extend_from_slice(if first && row == 0 { b"\n  {" } else { b",\n  {" });
+        for (key, cells) in keys.iter().zip(batch.columns()) {
+            out.extend_from_slice(key);
+            string(cells.get(row), out);
+        }
+        out.push(b'}');
+    }
+}
+
+/// Appends `text` as a JSON string.
+pub(crate) fn string(text: &str, out: &mut Vec<u8>) {
+    out.push(b'"');
+    for byte in text.bytes() {
+        match byte {
+            b'"' | b'\\' => out.extend([b'\\', byte]),
+            b'\n' => out.extend(b"\\n"),
+            b'\r' => out.extend(b"\\r"),
+            b'\t' => out.extend(b"\\t"),
+            ..b' ' => out.extend(format!("\\u{byte:04x}").bytes()),
+            _ => out.push(byte),
+        }
+    }
+    out.push(b'"');
+}
