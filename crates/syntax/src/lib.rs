@@ -6,6 +6,7 @@ mod lookalike;
 mod render;
 mod source;
 mod suggest;
+pub mod transcript;
 
 pub use diagnostic::{Code, Diagnostic, Diagnostics, Severity};
 pub use render::{Style, printable};
