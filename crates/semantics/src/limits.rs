@@ -11,3 +11,12 @@ pub const MAX_REGEX_BYTES: usize = 10 << 20;
 
 /// How often one match may backtrack, for a pattern with lookaround or backreferences.
 pub const MAX_BACKTRACKS: usize = 1_000_000;
+
+/// How long the pattern of a Transcript regular expression may be, in bytes.
+pub const MAX_PATTERN_BYTES: usize = 256 << 10;
+
+/// How deep the groups of a Transcript regular expression may nest.
+pub const MAX_PATTERN_DEPTH: usize = 40;
+
+/// How wide one field of a date format may be padded, in characters.
+pub const MAX_FORMAT_WIDTH: usize = 1024;
