@@ -1,4 +1,5 @@
 //! What values mean in each language. Nothing here reads a file or the clock.
 
+pub mod ldpl;
 pub mod limits;
 pub mod transcript;
