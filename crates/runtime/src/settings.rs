@@ -32,6 +32,11 @@ impl Dialect {
         }
     }
 
+    /// Whether this is Transcript, as either vendor has it.
+    pub fn is_transcript(self) -> bool {
+        matches!(self, Self::Transcript | Self::CloudCheckr)
+    }
+
     /// The dialect with this [name](Dialect::name).
     pub fn from_name(name: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|dialect| dialect.name().eq_ignore_ascii_case(name))

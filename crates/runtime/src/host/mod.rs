@@ -2,6 +2,7 @@
 //!
 //! [`SystemHost`] is the real one. [`MemoryHost`] touches nothing, so its runs can be repeated.
 
+mod clock;
 mod directory;
 mod dry_run;
 mod memory;
@@ -14,6 +15,7 @@ use std::time::Duration;
 use ifwhere_syntax::{Code, Diagnostic};
 use jiff::ZonedDateTime;
 
+pub use clock::{parse_date, parse_time};
 pub use directory::Directory;
 pub use dry_run::DryRun;
 pub use memory::{MemoryFiles, MemoryHost};

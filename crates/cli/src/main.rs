@@ -1,0 +1,41 @@
+//! The `ifwhere` command: arguments, rendering and progress. The languages live in the libraries.
+
+mod commands;
+mod failure;
+mod options;
+mod report;
+mod script;
+mod terminal;
+
+use std::process::ExitCode;
+use std::{panic, thread};
+
+use clap::Parser;
+
+use crate::commands::Cli;
+use crate::failure::Failure;
+
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+/// The main thread has only 1 MiB of stack on Windows, so commands run on a thread with this much.
+const STACK_BYTES: usize = 32 << 20;
+
+fn main() -> ExitCode {
+    let cli = Cli::parse();
+    #[cfg(unix)]
+    survive_file_size_limit();
+    let result = match thread::Builder::new().stack_size(STACK_BYTES).spawn(|| cli.run()) {
+        Ok(worker) => worker.join().unwrap_or_else(|payload| panic::resume_unwind(payload)),
+        Err(error) => Err(Failure::limit(format!("cannot start a thread: {error}"))),
+    };
+    result.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+}
+
+/// By default a write past `ulimit -f` kills the process. With the signal caught, the write fails
+/// and is reported like any other.
+#[cfg(unix)]
+fn survive_file_size_limit() {
+    // If this fails the default stays, which still leaves the old file whole.
+    let _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, std::sync::Arc::default());
+}

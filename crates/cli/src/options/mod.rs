@@ -1,0 +1,9 @@
+//! Groups of options that several commands share.
+
+mod clock;
+mod home;
+mod language;
+
+pub(crate) use clock::{ClockOptions, date};
+pub(crate) use home::HomeOption;
+pub(crate) use language::{RunOptions, assignment, expression};

@@ -1,0 +1,80 @@
+//! Reads the script that the command line names, and finds where its includes are.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use ifwhere_runtime::host::{Directory, Files, HomePath};
+use ifwhere_runtime::{Code, Diagnostic, Dialect, Includes, Source, Sources};
+use ifwhere_syntax::limits::MAX_SOURCE_BYTES;
+
+use crate::failure::{Failure, Result};
+
+fn is_stdin(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+/// Adds the script at `path` to `sources`; `-` is standard input.
+pub(crate) fn read(path: &Path, sources: &mut Sources) -> Result<Source> {
+    let name = if is_stdin(path) { "<stdin>".to_owned() } else { path.display().to_string() };
+    let unreadable = |why: &dyn std::fmt::Display| {
+        Diagnostic::error(Code::FILE, format!("cannot read {name}: {why}"))
+    };
+    let bytes = read_bounded(path).map_err(|error| match error.kind() {
+        io::ErrorKind::NotFound => unreadable(&"there is no such file"),
+        io::ErrorKind::IsADirectory => unreadable(&"it is a folder"),
+        _ => unreadable(&error),
+    })?;
+    if bytes.len() > MAX_SOURCE_BYTES {
+        return Err(Failure::limit(format!(
+            "{name} is larger than {} MiB",
+            MAX_SOURCE_BYTES >> 20
+        )));
+    }
+    let text = ifwhere_table::decode_text(&bytes).map_err(|error| unreadable(&error))?;
+    Ok(sources.add(name, &text)?)
+}
+
+/// Reads enough to tell that a script is too large, and no more.
+fn read_bounded(path: &Path) -> io::Result<Vec<u8>> {
+    let input: Box<dyn Read> =
+        if is_stdin(path) { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
+    let mut bytes = Vec::new();
+    input.take(MAX_SOURCE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// The folder that a script's includes cannot leave, and where the script is in it.
+pub(crate) struct IncludeFolder {
+    folder: Directory,
+    script: HomePath,
+}
+
+impl IncludeFolder {
+    /// The home directory; but for a script outside it whose includes are relative to itself, the
+    /// script's own folder.
+    pub(crate) fn of(script: &Path, dialect: Dialect, home: &Directory) -> Result<Self> {
+        let home = Path::new(home.root());
+        // Standard input, and a pipe such as `<(...)`, count as being at the top of the home.
+        let real = script.canonicalize().ok().filter(|real| !is_stdin(script) && real.is_file());
+        let real = real.filter(|_| !dialect.is_transcript());
+        let inside =
+            |real: &'_ Path| Some(real.strip_prefix(home.canonicalize().ok()?).ok()?.to_owned());
+        let (folder, below) = match real.as_deref().map(|real| (real, inside(real))) {
+            Some((_, Some(below))) => (home, below),
+            Some((real, None)) => {
+                (real.parent().unwrap_or(home), real.file_name().unwrap_or_default().into())
+            }
+            None => (home, "script".into()),
+        };
+        let script = HomePath::new(&format!("./{}", below.display()))?;
+        let folder = Directory::open(folder).map_err(|error| {
+            Diagnostic::error(Code::FILE, format!("cannot open {}: {error}", folder.display()))
+        })?;
+        Ok(Self { folder, script })
+    }
+
+    pub(crate) fn includes(&self) -> Includes<'_> {
+        Includes::new(&self.folder, self.script.clone())
+    }
+}

@@ -1,0 +1,26 @@
+//! Calls cargo.
+
+use std::process::Command;
+
+use crate::{Result, root};
+
+/// A cargo command at the top of the repository. `arguments` is split at spaces.
+pub(crate) fn command(arguments: &str) -> Command {
+    let mut command = Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
+    command.args(arguments.split(' ')).current_dir(root());
+    // What `cargo run` says about xtask itself would make some build scripts run again.
+    for (name, _) in std::env::vars_os() {
+        if ["CARGO_PKG_", "CARGO_MANIFEST_"].iter().any(|p| name.to_string_lossy().starts_with(p)) {
+            command.env_remove(name);
+        }
+    }
+    command
+}
+
+/// Runs a command to its end, and fails if it does.
+pub(crate) fn run(command: &mut Command) -> Result {
+    let arguments: Vec<_> = command.get_args().map(|word| word.to_string_lossy()).collect();
+    let line = format!("cargo {}", arguments.join(" "));
+    eprintln!("$ {line}");
+    if command.status()?.success() { Ok(()) } else { Err(format!("`{line}` failed").into()) }
+}
