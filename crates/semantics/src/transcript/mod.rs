@@ -1,12 +1,21 @@
-//! The values of Transcript: exact numbers, regular expressions and dates.
+//! The values of Transcript: exact numbers, text, comparison, regexes, dates and the functions.
 
-#[allow(dead_code)]
 mod calendar;
 mod decimal;
+mod error;
+mod functions;
+mod notation;
+mod notes;
+mod operators;
 mod regex;
+mod value;
 
 pub use calendar::{DateError, TimeTemplate};
-#[allow(unused_imports)]
-pub(crate) use calendar::{date_add, date_diff, datetime_add, strftime};
 pub use decimal::{Decimal, Overflow};
+pub use error::{Error, ErrorKind};
+pub use functions::{Family, Function, Shape, World};
+pub use notation::DecimalMark;
+pub use notes::{Note, Notes, Tally};
+pub use operators::{Arithmetic, Comparison};
 pub use regex::{Regex, RegexError};
+pub use value::Value;
