@@ -2,6 +2,7 @@
 
 use anstyle::{AnsiColor, Style as Paint};
 use ifwhere_syntax::{Sources, Span, Style, printable};
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use super::{Decision, Part, PartId, Trace, Way};
 
@@ -22,9 +23,9 @@ impl Trace {
     /// Draws each condition that was reached as a tree of its parts and their values, followed by
     /// the branch taken. Repeats are summed up, and lines fit the style's width.
     pub fn render(&self, sources: &Sources, style: Style) -> String {
-        let painter = Painter { trace: self, sources, style };
+        let painter = Painter { trace: self, begun: self.begun(), sources, style };
         let mut reached: Vec<_> =
-            self.decisions.iter().filter(|one| self.parts[one.root.0].was_reached()).collect();
+            self.decisions.iter().filter(|decision| painter.begun[decision.root.0]).collect();
         reached.sort_by_key(|decision| self.parts[decision.root.0].span);
         if reached.is_empty() {
             return "no condition was reached".to_owned();
@@ -32,16 +33,22 @@ impl Trace {
         let trees: Vec<_> = reached.iter().map(|one| painter.decision(one).join("\n")).collect();
         trees.join("\n\n")
     }
-}
 
-impl Part {
-    fn was_reached(&self) -> bool {
-        self.reached > 0
+    /// For each part, whether its evaluation ever began. One that an error cut short has no count
+    /// of its own, but a part within it may have.
+    fn begun(&self) -> Vec<bool> {
+        let mut begun = vec![false; self.parts.len()];
+        // A part is listed before its children.
+        for (index, part) in self.parts.iter().enumerate().rev() {
+            begun[index] = part.reached > 0 || part.children.iter().any(|child| begun[child.0]);
+        }
+        begun
     }
 }
 
 struct Painter<'a> {
     trace: &'a Trace,
+    begun: Vec<bool>,
     sources: &'a Sources,
     style: Style,
 }
@@ -68,7 +75,7 @@ impl Painter<'_> {
             let place = self.sources.locate(root.span);
             let place = place.map(|at| format!("{}:{}", printable(at.file), at.line));
             let reached = match (root.reached, decision.on_rows) {
-                (1, false) => String::new(),
+                (0, _) | (1, false) => String::new(),
                 (count, on_rows) => format!(", reached {}", amount(count, on_rows, "by ")),
             };
             lines.push(self.paint(&place.unwrap_or_default(), STRONG) + &reached);
@@ -91,7 +98,7 @@ impl Painter<'_> {
             vec![(decision.root, String::new(), String::new(), root.reached)];
         while let Some((id, stem, inherited, offered)) = waiting.pop() {
             let part = &self.trace.parts[id.0];
-            let children = if part.was_reached() { &part.children[..] } else { &[] };
+            let children = if self.begun[id.0] { &part.children[..] } else { &[] };
             let indents = inherited.chars().count() < 3 * MAX_INDENT;
             for (index, &child) in children.iter().enumerate().rev() {
                 let is_last = index + 1 == children.len();
@@ -200,8 +207,10 @@ impl Painter<'_> {
 
 /// What is known of a part, which its parent could have evaluated `offered` times.
 fn findings(part: &Part, offered: u64, repeated: bool, on_rows: bool) -> Vec<(String, Paint)> {
-    if !part.was_reached() {
-        return vec![("short-circuited".to_owned(), FAINT)];
+    if part.reached == 0 {
+        // If the parent never got a value either, an error came first.
+        let why = if offered == 0 { "no value" } else { "short-circuited" };
+        return vec![(why.to_owned(), FAINT)];
     }
     let mut findings = Vec::new();
     if !part.values.is_empty() {
@@ -245,13 +254,24 @@ fn amount(count: u64, of_rows: bool, preposition: &str) -> String {
 }
 
 fn width(text: &str) -> usize {
-    text.chars().count()
+    text.width()
 }
 
 /// `text`, cut with an ellipsis if it is wider than `room`.
 fn clip(text: &str, room: usize) -> String {
-    if width(text) <= room {
-        return text.to_owned();
+    // Where the text first passes so many columns. A value may be megabytes long.
+    let passes = |columns: usize| {
+        let mut used = 0;
+        text.find(|c: char| {
+            used += c.width().unwrap_or(1);
+            used > columns
+        })
+    };
+    match passes(room).and(passes(room.saturating_sub(3))) {
+        Some(end) => format!("{}...", &text[..end]),
+        None => text.to_owned(),
     }
-    text.chars().take(room.saturating_sub(3)).chain("...".chars()).collect()
 }
+
+#[cfg(test)]
+mod tests;
