@@ -8,6 +8,8 @@ mod notation;
 mod notes;
 mod operators;
 mod regex;
+#[cfg(test)]
+mod seeded;
 mod value;
 
 pub use calendar::{DateError, TimeTemplate};

@@ -3,6 +3,8 @@
 mod arithmetic;
 mod strftime;
 mod template;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use arithmetic::{date_add, date_diff, datetime_add};
 pub(crate) use strftime::strftime;

@@ -10,6 +10,8 @@ mod inline;
 mod parse;
 mod print;
 mod round;
+#[cfg(test)]
+mod tests;
 
 use std::borrow::Cow;
 use std::cmp::Ordering;

@@ -9,6 +9,8 @@ mod error;
 mod escape;
 mod literal;
 mod parse;
+#[cfg(test)]
+mod tests;
 mod translate;
 mod tree;
 
