@@ -12,6 +12,9 @@ pub const MAX_REGEX_BYTES: usize = 10 << 20;
 /// How often one match may backtrack, for a pattern with lookaround or backreferences.
 pub const MAX_BACKTRACKS: usize = 1_000_000;
 
+/// The most that the backtracks of a Transcript match, times the bytes of its text, may come to.
+pub const MAX_BACKTRACK_BYTES: u64 = 10_000_000_000;
+
 /// How long the pattern of a Transcript regular expression may be, in bytes.
 pub const MAX_PATTERN_BYTES: usize = 256 << 10;
 

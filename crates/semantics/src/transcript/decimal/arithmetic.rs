@@ -2,7 +2,7 @@
 
 use bigdecimal::BigDecimal;
 
-use super::{Decimal, Inline, Overflow, Repr};
+use super::{Decimal, Inline, Overflow};
 
 impl Decimal {
     /// The exact sum.
@@ -36,9 +36,9 @@ impl Decimal {
     #[inline]
     #[must_use]
     pub fn negated(&self) -> Self {
-        match &self.0 {
-            Repr::Inline(number) => Self::from_inline(number.negated()),
-            Repr::Big(number) => Self::from_big(-&**number),
+        match self.inline() {
+            Some(number) => Self::from_inline(number.negated()),
+            None => Self::from_big(-&*self.to_big()),
         }
     }
 

@@ -17,10 +17,7 @@ const POWERS_OF_TEN: [u128; 39] = {
 };
 
 /// `mantissa / 10^scale`. The mantissa is never `i128::MIN`, so it can always be negated.
-///
-/// Packing spares the 16-byte alignment of `i128`, which keeps a `Decimal` at three words.
 #[derive(Clone, Copy)]
-#[repr(Rust, packed(4))]
 pub(super) struct Inline {
     mantissa: i128,
     scale: u32,
@@ -30,6 +27,12 @@ impl Inline {
     #[inline]
     pub(super) fn new(mantissa: i128, scale: u32) -> Option<Self> {
         (mantissa != i128::MIN && scale <= MAX_SCALE).then_some(Self { mantissa, scale })
+    }
+
+    /// Puts back together what [`Self::mantissa`] and [`Self::scale`] gave.
+    #[inline]
+    pub(super) fn restore(mantissa: i128, scale: u32) -> Self {
+        Self { mantissa, scale }
     }
 
     #[inline]
@@ -64,7 +67,7 @@ impl Inline {
     #[inline]
     pub(super) fn align(self, other: Self) -> Option<(i128, i128, u32)> {
         let (left, right) = (self.mantissa, other.mantissa);
-        Some(match self.scale().cmp(&other.scale()) {
+        Some(match self.scale.cmp(&other.scale) {
             Ordering::Equal => (left, right, self.scale),
             Ordering::Less => (shift(left, other.scale - self.scale)?, right, other.scale),
             Ordering::Greater => (left, shift(right, self.scale - other.scale)?, self.scale),
@@ -76,8 +79,8 @@ impl Inline {
         match self.align(other) {
             Some((left, right, _)) => left.cmp(&right),
             // The side that could not be shifted is the farther from zero, so its sign decides.
-            None if self.scale() < other.scale() => self.mantissa().cmp(&0),
-            None => 0.cmp(&other.mantissa()),
+            None if self.scale < other.scale => self.mantissa.cmp(&0),
+            None => 0.cmp(&other.mantissa),
         }
     }
 

@@ -42,7 +42,8 @@ pub struct Decimal(Repr);
 
 #[derive(Clone)]
 enum Repr {
-    Inline(Inline),
+    /// An [`Inline`] in halves, since the alignment of an `i128` would cost a fourth word.
+    Inline { low: u64, high: i64, scale: u32 },
     /// Has no trailing zeros and does not fit inline, so it is never zero.
     Big(Box<BigDecimal>),
 }
@@ -63,7 +64,7 @@ impl Decimal {
     #[inline]
     pub fn is_negative(&self) -> bool {
         match &self.0 {
-            Repr::Inline(number) => number.mantissa() < 0,
+            Repr::Inline { high, .. } => *high < 0,
             Repr::Big(number) => number.is_negative(),
         }
     }
@@ -71,7 +72,7 @@ impl Decimal {
     #[inline]
     fn inline(&self) -> Option<Inline> {
         match self.0 {
-            Repr::Inline(number) => Some(number),
+            Repr::Inline { low, high, scale } => Some(Inline::restore(join(high, low), scale)),
             Repr::Big(_) => None,
         }
     }
@@ -83,13 +84,18 @@ impl Decimal {
 
     #[inline]
     fn from_inline(number: Inline) -> Self {
-        Self(Repr::Inline(number))
+        let mantissa = number.mantissa();
+        Self(Repr::Inline {
+            low: mantissa as u64,
+            high: (mantissa >> 64) as i64,
+            scale: number.scale(),
+        })
     }
 
     fn to_big(&self) -> Cow<'_, BigDecimal> {
         match &self.0 {
-            Repr::Inline(number) => {
-                Cow::Owned(BigDecimal::new(number.mantissa().into(), number.scale().into()))
+            &Repr::Inline { low, high, scale } => {
+                Cow::Owned(BigDecimal::new(join(high, low).into(), scale.into()))
             }
             Repr::Big(number) => Cow::Borrowed(number),
         }
@@ -128,6 +134,11 @@ impl Decimal {
     fn cmp_big(&self, other: &Self) -> Ordering {
         self.to_big().cmp(&other.to_big())
     }
+}
+
+#[inline]
+fn join(high: i64, low: u64) -> i128 {
+    i128::from(high) << 64 | i128::from(low)
 }
 
 fn big_power_of_ten(exponent: u64) -> BigInt {

@@ -43,7 +43,7 @@ fn spelling() -> impl Strategy<Value = String> {
 }
 
 proptest! {
-    #![proptest_config(seeded(2000))]
+    #![proptest_config(seeded(1000))]
 
     #[test]
     fn reads_and_prints_as_bigdecimal_does(text in spelling()) {

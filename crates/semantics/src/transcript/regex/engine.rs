@@ -1,5 +1,6 @@
 //! The general matchers.
 
+use std::borrow::Cow;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -8,7 +9,7 @@ use fancy_regex::{CompileError, Error};
 use super::error::{Fault, RegexError};
 use super::translate::translate;
 use super::tree::Node;
-use crate::limits::{MAX_BACKTRACKS, MAX_REGEX_BYTES};
+use crate::limits::{MAX_BACKTRACK_BYTES, MAX_BACKTRACKS, MAX_REGEX_BYTES};
 
 /// How many threads get a matcher to themselves.
 const COPIES: usize = 64;
@@ -19,6 +20,8 @@ pub(super) struct Engine {
     /// through a lock. A clone shares the compiled program but has scratch space of its own.
     copies: Box<[OnceLock<Box<Matcher>>; COPIES]>,
     first_group: Option<usize>,
+    /// `regex` lets `\B` hold inside a character, and its `is_match` can then miss a real match.
+    needs_find: bool,
 }
 
 #[derive(Clone)]
@@ -31,11 +34,7 @@ impl Engine {
     pub(super) fn new(tree: &Node, keep_first_group: bool) -> Result<Self, RegexError> {
         let translation = translate(tree, keep_first_group);
         let matcher = if translation.backtracks {
-            let built = fancy_regex::RegexBuilder::new(&translation.pattern)
-                .backtrack_limit(MAX_BACKTRACKS)
-                .delegate_size_limit(MAX_REGEX_BYTES)
-                .build();
-            Matcher::Backtracking(built.map_err(backtracking_fault)?)
+            Matcher::Backtracking(build_backtracking(&translation.pattern, MAX_BACKTRACKS)?)
         } else {
             let built =
                 regex::RegexBuilder::new(&translation.pattern).size_limit(MAX_REGEX_BYTES).build();
@@ -45,13 +44,17 @@ impl Engine {
             })?)
         };
         let copies = Box::new([const { OnceLock::new() }; COPIES]);
-        Ok(Self { matcher, copies, first_group: translation.first_group })
+        let needs_find = tree.any(&mut |node| matches!(node, Node::WordBoundary { negated: true }));
+        Ok(Self { matcher, copies, needs_find, first_group: translation.first_group })
     }
 
     pub(super) fn is_match(&self, text: &str) -> Result<bool, RegexError> {
         match self.own_matcher() {
+            Matcher::Linear(regex) if self.needs_find => Ok(regex.find(text).is_some()),
             Matcher::Linear(regex) => Ok(regex.is_match(text)),
-            Matcher::Backtracking(regex) => regex.is_match(text).map_err(backtracking_fault),
+            Matcher::Backtracking(regex) => {
+                limited_for(text, regex)?.is_match(text).map_err(backtracking_fault)
+            }
         }
     }
 
@@ -59,9 +62,10 @@ impl Engine {
     pub(super) fn find<'t>(&self, text: &'t str) -> Result<Option<&'t str>, RegexError> {
         Ok(match self.own_matcher() {
             Matcher::Linear(regex) => regex.find(text).map(|found| found.as_str()),
-            Matcher::Backtracking(regex) => {
-                regex.find(text).map_err(backtracking_fault)?.map(|found| found.as_str())
-            }
+            Matcher::Backtracking(regex) => limited_for(text, regex)?
+                .find(text)
+                .map_err(backtracking_fault)?
+                .map(|found| found.as_str()),
         })
     }
 
@@ -72,7 +76,9 @@ impl Engine {
             Matcher::Linear(regex) => {
                 regex.captures(text).map(|found| found.get(group).map_or("", |g| g.as_str()))
             }
-            Matcher::Backtracking(regex) => (regex.captures(text).map_err(backtracking_fault)?)
+            Matcher::Backtracking(regex) => limited_for(text, regex)?
+                .captures(text)
+                .map_err(backtracking_fault)?
                 .map(|found| found.get(group).map_or("", |g| g.as_str())),
         })
     }
@@ -85,6 +91,26 @@ impl Engine {
         let copy = &self.copies[THREAD_NUMBER.with(|number| number % COPIES)];
         copy.get_or_init(|| Box::new(self.matcher.clone()))
     }
+}
+
+fn build_backtracking(pattern: &str, backtracks: usize) -> Result<fancy_regex::Regex, RegexError> {
+    fancy_regex::RegexBuilder::new(pattern)
+        .backtrack_limit(backtracks)
+        .delegate_size_limit(MAX_REGEX_BYTES)
+        .build()
+        .map_err(backtracking_fault)
+}
+
+/// Each backtrack may scan all of the text again, so a long text is allowed fewer of them.
+fn limited_for<'r>(
+    text: &str,
+    regex: &'r fancy_regex::Regex,
+) -> Result<Cow<'r, fancy_regex::Regex>, RegexError> {
+    let length = text.len() as u64;
+    if length <= MAX_BACKTRACK_BYTES / MAX_BACKTRACKS as u64 {
+        return Ok(Cow::Borrowed(regex));
+    }
+    build_backtracking(regex.as_str(), (MAX_BACKTRACK_BYTES / length) as usize).map(Cow::Owned)
 }
 
 fn backtracking_fault(error: Error) -> RegexError {

@@ -1,6 +1,6 @@
 //! What can go wrong with a regular expression.
 
-use crate::limits::{MAX_BACKTRACKS, MAX_PATTERN_DEPTH};
+use crate::limits::MAX_PATTERN_DEPTH;
 
 /// A pattern is malformed or not supported, or it or a match is past a limit.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -53,7 +53,9 @@ pub(super) enum Fault {
     RepeatedGroupName(String),
     #[error("no group is named `{0}`")]
     UnknownGroupName(String),
-    #[error("this lookbehind is not supported; give it a fixed length and no backreference")]
+    #[error(
+        "this lookbehind is not supported; give it a fixed length, and refer to none of its own groups"
+    )]
     UnsupportedLookbehind,
     #[error("this regular expression is not supported: {0}")]
     Unsupported(String),
@@ -62,7 +64,7 @@ pub(super) enum Fault {
     #[error("the groups of the regular expression nest more than {MAX_PATTERN_DEPTH} deep")]
     TooDeep,
     #[error(
-        "the regular expression backtracked more than {MAX_BACKTRACKS} times; \
+        "the regular expression backtracks too often on this text; \
              without lookaround and backreferences there is no such limit"
     )]
     TooManySteps,

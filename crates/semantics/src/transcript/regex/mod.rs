@@ -28,6 +28,10 @@ use tree::{Node, Side};
 /// class may hold POSIX names, as in `[[:digit:]]`. Matching takes time in proportion to the
 /// text, unless the pattern has lookaround or backreferences; then it has a step limit.
 ///
+/// It departs from ECMAScript only in what repeated groups capture: a group keeps its text from an
+/// earlier turn that a later one passes by, as in `(?:(a)|b)+`; a repetition may end on a turn that
+/// matches no text, as in `(a*?)+`; and a group repeated in a lookbehind keeps its rightmost text.
+///
 /// ```
 /// use ifwhere_semantics::transcript::Regex;
 ///
@@ -137,7 +141,7 @@ impl Regex {
 
 impl Test {
     fn quickest(mut tree: Node) -> Result<Self, RegexError> {
-        let keep_groups = tree.has_backreference();
+        let keep_groups = tree.any(&mut |node| matches!(node, Node::Backreference(_)));
         tree.trim(Side::Front, keep_groups);
         tree.trim(Side::Back, keep_groups);
         match Literal::all_of(&tree) {

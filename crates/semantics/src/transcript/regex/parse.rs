@@ -116,8 +116,12 @@ impl<'p> Parser<'p> {
             [("?=", false, false), ("?!", false, true), ("?<=", true, false), ("?<!", true, true)]
         {
             if self.eat(opening) {
+                let groups_before = self.groups.count;
                 let body = Box::new(self.group_body(start)?);
-                if behind && body.has_backreference() {
+                // ECMAScript reads a lookbehind backwards and the engine forwards, which shows
+                // when it refers to its own groups.
+                let own_groups = groups_before + 1..=self.groups.count;
+                if behind && body.any(&mut |node| matches!(node, Node::Backreference(n) if own_groups.contains(n))) {
                     return Err(Fault::UnsupportedLookbehind.at(start));
                 }
                 return Ok(Node::Look { behind, negated, body });

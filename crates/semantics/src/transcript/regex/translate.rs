@@ -27,7 +27,8 @@ pub(super) fn translate(tree: &Node, keep_first_group: bool) -> Translation {
         backtracks |= matches!(node, Node::Backreference(_) | Node::Look { .. });
         false
     });
-    let mut writer = Writer { backtracks, wanted, opened: 0, closed: HashMap::new() };
+    let mut writer =
+        Writer { backtracks, wanted, opened: 0, closed: HashMap::new(), certain: Vec::new() };
     let pattern = writer.write(tree).text;
     Translation { pattern, backtracks, first_group: writer.closed.get(&1).copied() }
 }
@@ -38,13 +39,17 @@ struct Writer {
     wanted: HashSet<usize>,
     /// How many capturing groups have been written.
     opened: usize,
-    /// The new number of each group that may be set at this point of the pattern.
+    /// The groups that may be set at this point of the pattern, by their original numbers.
     closed: HashMap<usize, usize>,
+    /// The new numbers of those that are sure to be set, in the order in which they closed.
+    certain: Vec<usize>,
 }
 
 struct Piece {
     text: String,
     binding: Binding,
+    /// Whether it can match any text, and is not just assertions.
+    consumes: bool,
 }
 
 /// How well a piece holds together without parentheses, which the engines allow only so many of.
@@ -56,6 +61,22 @@ enum Binding {
 }
 
 impl Piece {
+    const EMPTY: Self = Self { text: String::new(), binding: Binding::Sequence, consumes: false };
+
+    fn atom(text: String) -> Self {
+        Self { text, binding: Binding::Atom, consumes: true }
+    }
+
+    fn assertion(text: impl Into<String>) -> Self {
+        Self { text: text.into(), binding: Binding::Atom, consumes: false }
+    }
+
+    fn join(pieces: Vec<Self>, separator: &str, binding: Binding) -> Self {
+        let consumes = pieces.iter().any(|piece| piece.consumes);
+        let texts: Vec<_> = pieces.into_iter().map(|piece| piece.bound_as(binding)).collect();
+        Self { text: texts.join(separator), binding, consumes }
+    }
+
     fn bound_as(self, needed: Binding) -> String {
         if self.binding < needed { format!("(?:{})", self.text) } else { self.text }
     }
@@ -63,79 +84,99 @@ impl Piece {
 
 impl Writer {
     fn write(&mut self, node: &Node) -> Piece {
-        let atom = |text: String| Piece { text, binding: Binding::Atom };
         match node {
-            Node::Char(c) => atom(escaped(*c)),
+            Node::Char(c) => Piece::atom(escaped(*c)),
             Node::Set(set) => {
                 let range = |(first, last)| format!("{}-{}", escaped(first), escaped(last));
                 let ranges: String = set.ranges().map(range).collect();
-                atom(if ranges.is_empty() { r"[^\s\S]".into() } else { format!("[{ranges}]") })
+                Piece::atom(if ranges.is_empty() {
+                    r"[^\s\S]".into()
+                } else {
+                    format!("[{ranges}]")
+                })
             }
-            Node::Start => atom(r"\A".into()),
-            Node::End => atom(r"\z".into()),
-            Node::WordBoundary { negated } => {
-                atom(String::from(match (self.backtracks, negated) {
-                    (false, false) => r"(?-u:\b)",
-                    (false, true) => r"(?-u:\B)",
-                    (true, false) => BOUNDARY,
-                    (true, true) => NOT_BOUNDARY,
-                }))
-            }
-            Node::Sequence(nodes) => Piece {
-                text: nodes.iter().map(|n| self.write(n).bound_as(Binding::Sequence)).collect(),
-                binding: Binding::Sequence,
-            },
-            Node::Choice(nodes) => Piece {
-                text: nodes.iter().map(|n| self.write(n).text).collect::<Vec<_>>().join("|"),
-                binding: Binding::Choice,
-            },
+            Node::Start => Piece::assertion(r"\A"),
+            Node::End => Piece::assertion(r"\z"),
+            Node::WordBoundary { negated } => Piece::assertion(match (self.backtracks, negated) {
+                (false, false) => r"(?-u:\b)",
+                (false, true) => r"(?-u:\B)",
+                (true, false) => BOUNDARY,
+                (true, true) => NOT_BOUNDARY,
+            }),
+            Node::Sequence(nodes) => Piece::join(
+                nodes.iter().map(|node| self.write(node)).collect(),
+                "",
+                Binding::Sequence,
+            ),
+            Node::Choice(nodes) => Piece::join(
+                nodes.iter().map(|node| self.write_optional(node)).collect(),
+                "|",
+                Binding::Choice,
+            ),
             Node::Group { number, body } if self.wanted.contains(number) => {
                 self.opened += 1;
                 let new_number = self.opened;
-                let text = format!("({})", self.write(body).text);
+                let body = self.write(body);
                 self.closed.insert(*number, new_number);
-                atom(text)
+                self.certain.push(new_number);
+                Piece { text: format!("({})", body.text), binding: Binding::Atom, ..body }
             }
             Node::Group { body, .. } => self.write(body),
             Node::Look { behind, negated, body } => {
                 let opened_before = self.opened;
                 let body = self.write(body).text;
-                if *negated && self.opened > opened_before {
-                    self.closed.retain(|_, new_number| *new_number <= opened_before);
+                if *negated {
+                    self.unset_groups_after(opened_before);
                 }
                 let direction = if *behind { "<" } else { "" };
-                atom(format!("(?{direction}{}{body})", if *negated { '!' } else { '=' }))
+                let look = format!("(?{direction}{}{body})", if *negated { '!' } else { '=' });
+                // ECMAScript never comes back to try a lookaround with other captures.
+                let captures = !negated && self.opened > opened_before;
+                Piece::assertion(if captures { format!("(?>{look})") } else { look })
             }
             // A reference to a group that is not set matches the empty text.
             Node::Backreference(number) => match self.closed.get(number) {
-                Some(number) => atom(format!(r"(?({number})\k<{number}>|)")),
-                None => self.write(&Node::EMPTY),
+                Some(number) if self.certain.contains(number) => {
+                    Piece::atom(format!(r"\k<{number}>"))
+                }
+                Some(number) => Piece::atom(format!(r"(?({number})\k<{number}>|)")),
+                None => Piece::EMPTY,
             },
             Node::Repeat { body, min, max, greedy } => self.repeat(body, *min, *max, *greedy),
         }
     }
 
+    /// Writes a part that a match may pass by.
+    fn write_optional(&mut self, node: &Node) -> Piece {
+        let certain_before = self.certain.len();
+        let piece = self.write(node);
+        self.certain.truncate(certain_before);
+        piece
+    }
+
     fn repeat(&mut self, body: &Node, min: u32, max: Option<u32>, greedy: bool) -> Piece {
-        // ECMAScript never takes an optional turn that matches no text.
-        if max == Some(0) || !can_consume(body) {
-            return if min == 0 { self.write(&Node::EMPTY) } else { self.write(body) };
+        let opened_before = self.opened;
+        let body = if min == 0 { self.write_optional(body) } else { self.write(body) };
+        if body.consumes && max != Some(0) {
+            let max = max.map(|max| max.to_string()).unwrap_or_default();
+            let lazy = if greedy { "" } else { "?" };
+            let text = format!("{}{{{min},{max}}}{lazy}", body.bound_as(Binding::Atom));
+            return Piece { text, binding: Binding::Sequence, consumes: true };
         }
-        let body = self.write(body);
-        if body.text.is_empty() {
+        // An assertion holds as well once as often, and ECMAScript skips one that is optional.
+        if min > 0 {
             return body;
         }
-        let body = body.bound_as(Binding::Atom);
-        let max = max.map(|max| max.to_string()).unwrap_or_default();
-        let text = format!("{body}{{{min},{max}}}{}", if greedy { "" } else { "?" });
-        Piece { text, binding: Binding::Sequence }
+        self.unset_groups_after(opened_before);
+        self.opened = opened_before;
+        Piece::EMPTY
     }
-}
 
-fn can_consume(node: &Node) -> bool {
-    match node {
-        Node::Char(_) | Node::Set(_) | Node::Backreference(_) => true,
-        Node::Look { .. } | Node::Repeat { max: Some(0), .. } => false,
-        _ => node.children().iter().any(can_consume),
+    fn unset_groups_after(&mut self, last_kept: usize) {
+        if self.opened > last_kept {
+            self.closed.retain(|_, number| *number <= last_kept);
+            self.certain.retain(|number| *number <= last_kept);
+        }
     }
 }
 

@@ -59,10 +59,6 @@ impl Node {
         test(self) || self.children().iter().any(|child| child.any(test))
     }
 
-    pub(super) fn has_backreference(&self) -> bool {
-        self.any(&mut |node| matches!(node, Self::Backreference(_)))
-    }
-
     /// How many nodes there would be with every counted repetition written out.
     pub(super) fn unrolled_size(&self) -> usize {
         let size = self.children().iter().map(Self::unrolled_size).fold(1, usize::saturating_add);
