@@ -13,7 +13,7 @@ pub const MAX_REGEX_BYTES: usize = 10 << 20;
 pub const MAX_BACKTRACKS: usize = 1_000_000;
 
 /// The most that the backtracks of a Transcript match, times the bytes of its text, may come to.
-pub const MAX_BACKTRACK_BYTES: u64 = 10_000_000_000;
+pub const MAX_BACKTRACK_BYTES: u64 = 4_000_000_000;
 
 /// How long the pattern of a Transcript regular expression may be, in bytes.
 pub const MAX_PATTERN_BYTES: usize = 256 << 10;

@@ -20,7 +20,7 @@ use bigdecimal::num_bigint::BigInt;
 use bigdecimal::{BigDecimal, Pow, Signed, ToPrimitive, Zero};
 
 use crate::limits::MAX_DIGITS;
-use inline::Inline;
+use inline::{Inline, power_of_ten};
 
 /// The largest power of ten that a number may be written with, or a result may lead with.
 const MAX_EXPONENT: i64 = 400;
@@ -142,7 +142,8 @@ fn join(high: i64, low: u64) -> i128 {
 }
 
 fn big_power_of_ten(exponent: u64) -> BigInt {
-    Pow::pow(BigInt::from(10), exponent)
+    let small = u32::try_from(exponent).ok().and_then(power_of_ten);
+    small.map_or_else(|| Pow::pow(BigInt::from(10), exponent), BigInt::from)
 }
 
 /// Removes and counts the trailing zeros of a non-zero integer, in few divisions however many.

@@ -7,8 +7,8 @@ use super::{Decimal, Inline};
 
 /// How many decimals a printed number has at most.
 const PRINTED_DECIMALS: u32 = 14;
-/// Eight `0` characters.
-const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
+/// Turns sixteen digits into their characters.
+const ZEROS: u128 = u128::from_le_bytes([b'0'; 16]);
 
 impl Decimal {
     /// Appends the number in plain notation, rounded half away from zero to 14 decimals, without
@@ -37,72 +37,56 @@ impl Decimal {
     }
 }
 
-/// The text of a rounded number of up to 31 whole digits, laid out around a point in a fixed place.
+/// The text of a rounded number below 1e15, laid out around a point in a fixed place.
 ///
 /// UTF-8 is checked fastest in aligned blocks of 16 bytes.
 #[repr(C, align(16))]
 struct Printed {
-    words: [[u8; 8]; 6],
+    /// Sixteen places for the sign and the whole part, then the point and fifteen decimals.
+    halves: [[u8; 16]; 2],
     start: usize,
     end: usize,
 }
 
 impl Printed {
-    /// Where the decimal point goes: after four words, with the decimals in the last two.
-    const POINT: usize = 32;
-
-    #[inline]
+    #[inline(always)]
     fn new(number: Inline) -> Option<Self> {
-        let (magnitude, scale) = (number.mantissa().unsigned_abs(), number.scale());
-        let (mut whole, fraction) = match scale {
-            0 => (magnitude, 0),
-            _ => div_rem(magnitude, power_of_ten(scale)?),
-        };
-        let mut printed =
-            Self { words: [ZEROS.to_le_bytes(); 6], start: Self::POINT - 1, end: Self::POINT };
-        for word in (0..4).rev() {
-            if whole < 10 {
-                // The usual amount needs no splitting into digits.
-                if whole > 0 {
-                    printed.start = word * 8 + 7;
-                    printed.words[word][7] += whole as u8;
-                }
-                whole = 0;
-                break;
-            }
-            let low;
-            (whole, low) = div_rem(whole, 100_000_000);
-            let digits = eight_digits(low as u64);
-            printed.words[word] = (digits | ZEROS).to_le_bytes();
-            printed.start = word * 8 + digits.trailing_zeros() as usize / 8;
-        }
-        if whole > 0 {
+        let (whole, fraction) =
+            div_rem(number.mantissa().unsigned_abs(), power_of_ten(number.scale())?);
+        if whole >= power_of_ten(15)? {
             return None;
         }
-        if fraction > 0 {
-            // As 15 decimals in 16 digits, the first is a zero that the point can replace.
-            let fraction = fraction as u64 * power_of_ten(15 - scale)? as u64;
-            let [high, low] = [fraction / 100_000_000, fraction % 100_000_000].map(eight_digits);
-            printed.words[4] = ((high | ZEROS) ^ u64::from(b'0' ^ b'.')).to_le_bytes();
-            printed.words[5] = (low | ZEROS).to_le_bytes();
-            let unused = (u128::from(low) << 64 | u128::from(high)).leading_zeros() / 8;
-            printed.end += 16 - unused as usize;
-        }
+        let whole = sixteen_digits(whole as u64);
+        let fraction = sixteen_digits(fraction as u64 * power_of_ten(15 - number.scale())? as u64);
+        // Both halves start with a spare zero. The point replaces one, and a sign the other.
+        let point = u128::from(b'0' ^ b'.');
+        let mut printed = Self {
+            halves: [(whole | ZEROS).to_le_bytes(), ((fraction | ZEROS) ^ point).to_le_bytes()],
+            start: (whole.trailing_zeros() as usize / 8).min(15),
+            end: 32 - fraction.leading_zeros() as usize / 8,
+        };
         if number.mantissa() < 0 {
-            printed.start = printed.start.checked_sub(1)?;
-            printed.words.as_flattened_mut()[printed.start] = b'-';
+            printed.start -= 1;
+            printed.halves[0][printed.start] = b'-';
         }
         Some(printed)
     }
 
     #[inline]
     fn as_str(&self) -> &str {
-        let text = str::from_utf8(self.words.as_flattened()).expect("digits are ASCII");
+        let text = str::from_utf8(self.halves.as_flattened()).expect("digits are ASCII");
         &text[self.start..self.end]
     }
 }
 
-/// The eight digits of `value`, one to a byte, the first in the lowest.
+/// The sixteen digits of `value`, one to a byte, the first in the lowest.
+#[inline(always)]
+fn sixteen_digits(value: u64) -> u128 {
+    let (first, last) = (value / 100_000_000, value % 100_000_000);
+    let first = if first == 0 { 0 } else { eight_digits(first) };
+    u128::from(first) | u128::from(eight_digits(last)) << 64
+}
+
 #[inline]
 fn eight_digits(value: u64) -> u64 {
     // Each step halves every lane at once; multiplying and shifting divides by 100, then by 10.

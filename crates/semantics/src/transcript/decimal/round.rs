@@ -1,9 +1,10 @@
 //! Rounding to places, to integers and to multiples.
 
-use bigdecimal::{RoundingMode, ToPrimitive};
+use bigdecimal::num_bigint::BigInt;
+use bigdecimal::{BigDecimal, Signed, ToPrimitive};
 
 use super::inline::{div_rem, power_of_ten, with_sign};
-use super::{Decimal, Inline, Overflow};
+use super::{Decimal, Inline, Overflow, big_power_of_ten};
 
 #[derive(Clone, Copy)]
 enum Direction {
@@ -70,19 +71,19 @@ impl Decimal {
     #[cold]
     fn round_big(&self, direction: Direction, places: i64) -> Self {
         let number = self.to_big();
-        let scale = number.fractional_digit_count();
+        let (mantissa, scale) = number.as_bigint_and_scale();
         if places >= scale {
             return self.clone();
         }
-        let mode = match direction {
-            Direction::Nearest if places < scale - number.digits() as i64 => {
-                return Self::default();
-            }
-            Direction::Nearest => RoundingMode::HalfUp,
-            Direction::Floor => RoundingMode::Floor,
-            Direction::TowardZero => RoundingMode::Down,
+        // No number has more digits than bits, so dropping yet more only costs time.
+        let unit = big_power_of_ten(scale.abs_diff(places).min(mantissa.bits() + 1));
+        let bias = match direction {
+            Direction::Nearest => &unit / 2,
+            Direction::Floor if mantissa.is_negative() => &unit - 1,
+            Direction::Floor | Direction::TowardZero => BigInt::ZERO,
         };
-        Self::from_big(number.with_scale_round(places, mode))
+        let biased = if mantissa.is_negative() { &*mantissa - bias } else { &*mantissa + bias };
+        Self::from_big(BigDecimal::new(biased / unit, places))
     }
 }
 

@@ -9,7 +9,7 @@ use fancy_regex::{CompileError, Error};
 use super::error::{Fault, RegexError};
 use super::translate::translate;
 use super::tree::Node;
-use crate::limits::{MAX_BACKTRACK_BYTES, MAX_BACKTRACKS, MAX_REGEX_BYTES};
+use crate::limits::{MAX_BACKTRACK_BYTES, MAX_BACKTRACKS, MAX_PATTERN_BYTES, MAX_REGEX_BYTES};
 
 /// How many threads get a matcher to themselves.
 const COPIES: usize = 64;
@@ -94,6 +94,10 @@ impl Engine {
 }
 
 fn build_backtracking(pattern: &str, backtracks: usize) -> Result<fancy_regex::Regex, RegexError> {
+    // Its own size limit holds for each part between assertions, not for their sum.
+    if pattern.len() > MAX_PATTERN_BYTES {
+        return Err(Fault::TooLarge.into());
+    }
     fancy_regex::RegexBuilder::new(pattern)
         .backtrack_limit(backtracks)
         .delegate_size_limit(MAX_REGEX_BYTES)

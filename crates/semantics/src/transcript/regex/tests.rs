@@ -174,7 +174,8 @@ fn limits_are_errors() {
     let nested = |depth| format!(r"(?=a){}a{}", "(b|c?".repeat(depth), ")+".repeat(depth));
     assert_eq!(Regex::new(&nested(MAX_PATTERN_DEPTH)).unwrap().extract("a"), Ok(Some("a")));
     let long = "a".repeat(MAX_PATTERN_BYTES + 1);
-    let large = ["(a{999}){999}", "(?=a)a{99999999999}", ".{99999}", &long];
+    let (wide, boundaries) = ("(?=.{900})".repeat(600), r"(?=a)\b".repeat(9999));
+    let large = ["(a{999}){999}", "(?=a)a{99999999999}", ".{99999}", &long, &wide, &boundaries];
     for pattern in large.into_iter().chain([&*nested(MAX_PATTERN_DEPTH + 1), &"(".repeat(99_999)]) {
         assert!(Regex::new(pattern).unwrap_err().is_limit(), "{pattern:.30}");
     }

@@ -59,10 +59,12 @@ impl Node {
         test(self) || self.children().iter().any(|child| child.any(test))
     }
 
-    /// How many nodes there would be with every counted repetition written out.
+    /// A measure of the compiled size: the nodes, with every counted repetition written out.
     pub(super) fn unrolled_size(&self) -> usize {
         let size = self.children().iter().map(Self::unrolled_size).fold(1, usize::saturating_add);
         match self {
+            // In UTF-8 a set may branch many ways.
+            Self::Set(_) => 16,
             Self::Repeat { min, max, .. } => size.saturating_mul(max.unwrap_or(*min).max(1) as _),
             _ => size,
         }
