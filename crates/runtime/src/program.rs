@@ -57,7 +57,7 @@ fn compilers(dialect: Dialect) -> (Compiler, Compiler) {
     match dialect {
         Dialect::Transcript | Dialect::CloudCheckr => (missing, missing),
 
-        Dialect::Ldpl => (missing, missing),
+        Dialect::Ldpl => (crate::ldpl::compile_script, crate::ldpl::compile_expression),
 
         Dialect::Langur => (missing, missing),
     }

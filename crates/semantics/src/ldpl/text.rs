@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use memchr::memmem::Finder;
 
-use super::{BLOCK_OVERHEAD, Error, Number};
+use super::{BLOCK_OVERHEAD, Error, Number, Rules};
 use crate::limits::MAX_TEXT_BYTES;
 
 /// The standard names of ASCII codes 1 to 32.
@@ -62,11 +62,13 @@ impl Text {
         codes.find(|(known, _)| *known == name).map(|(_, code)| char::from(code).to_string().into())
     }
 
-    /// The ASCII character with this code, or `?` if there is none.
-    pub fn from_code(code: &Number) -> Self {
-        let code = code.to_f64();
-        let character = if (0.0..=127.0).contains(&code) { char::from(code as u8) } else { '?' };
-        character.to_string().into()
+    /// The ASCII character with this code, or `?` if there is none; in 4.4, nothing below zero.
+    pub fn from_code(code: &Number, rules: Rules) -> Self {
+        match code.to_f64() {
+            code @ 0.0..=127.0 => char::from(code as u8).to_string().into(),
+            ..0.0 if rules == Rules::V4 => Self::default(),
+            _ => "?".into(),
+        }
     }
 
     /// The characters.

@@ -1,0 +1,48 @@
+//! The statements that wait: for standard input, or for time to pass.
+
+use std::time::Duration;
+
+use ifwhere_semantics::ldpl::{Number, Text};
+use ifwhere_syntax::{Code, Diagnostic};
+
+use super::Machine;
+use crate::context::output_error;
+use crate::ldpl::code::Cell;
+use crate::ldpl::{END_OF_INPUT, failure};
+
+impl Machine<'_, '_> {
+    pub(in crate::ldpl) fn read_line(&mut self) -> Result<Option<String>, Diagnostic> {
+        self.write_held_appends()?;
+        // Flushing first tells a closed output apart from a fault in the input.
+        self.context.host.flush().map_err(|error| output_error(&error))?;
+        self.context.host.read_line().map_err(|error| {
+            Diagnostic::error(Code::FILE, format!("cannot read standard input: {error}"))
+        })
+    }
+
+    pub(in crate::ldpl) fn accept_number(&mut self) -> Result<Number, Diagnostic> {
+        while let Some(line) = self.read_line()? {
+            match Number::leading(&line) {
+                Some(number) => return Ok(number),
+                None => self.context.print("Redo from start: ")?,
+            }
+        }
+        Err(Diagnostic::error(END_OF_INPUT, "the input ended before a number was given")
+            .with_help("give the program a line that starts with a number"))
+    }
+
+    pub(in crate::ldpl) fn accept_the_rest(&mut self) -> Result<Text, Diagnostic> {
+        let mut rest = Text::from(self.read_line()?.unwrap_or_default());
+        while let Some(line) = self.read_line()? {
+            rest.append("\n").and_then(|()| rest.append(&line)).map_err(failure)?;
+        }
+        Ok(rest)
+    }
+
+    pub(in crate::ldpl) fn wait(&mut self, milliseconds: Cell) -> Result<(), Diagnostic> {
+        self.write_held_appends()?;
+        let milliseconds = self.memory.number(milliseconds).to_position().unwrap_or(0);
+        self.context.host.sleep(Duration::from_millis(milliseconds as u64));
+        Ok(())
+    }
+}
