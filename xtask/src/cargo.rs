@@ -8,12 +8,6 @@ use crate::{Result, root};
 pub(crate) fn command(arguments: &str) -> Command {
     let mut command = Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
     command.args(arguments.split(' ')).current_dir(root());
-    // What `cargo run` says about xtask itself would make some build scripts run again.
-    for (name, _) in std::env::vars_os() {
-        if ["CARGO_PKG_", "CARGO_MANIFEST_"].iter().any(|p| name.to_string_lossy().starts_with(p)) {
-            command.env_remove(name);
-        }
-    }
     command
 }
 
