@@ -49,6 +49,9 @@ impl Totals {
     /// Says what was read, written and defined. A dry run's files are left to
     /// [`Totals::report_unwritten`].
     pub(crate) fn report_work(&self, dry_run: bool) {
+        if self.is_empty() {
+            return terminal::err("no rows read or written");
+        }
         let files = |count| counted(count, "file", "files");
         terminal::err(format_args!(
             "read {} from {}",
