@@ -1,8 +1,10 @@
 //! One column of one batch.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use crate::Rows;
+use crate::span::Span;
 
 /// Many texts in one buffer.
 #[derive(Clone, Debug)]
@@ -31,6 +33,23 @@ impl Texts {
     pub fn get(&self, index: usize) -> &str {
         &self.buffer[self.offsets[index] as usize..self.offsets[index + 1] as usize]
     }
+
+    /// Takes texts that were cut out of valid UTF-8. `offsets` starts with 0.
+    pub(crate) fn from_utf8(buffer: Vec<u8>, offsets: Vec<u32>) -> Self {
+        Self { buffer: String::from_utf8(buffer).expect("the text was validated"), offsets }
+    }
+
+    /// All the texts, back to back.
+    pub(crate) fn as_bytes(&self) -> &[u8] {
+        self.buffer.as_bytes()
+    }
+
+    /// Where the text at `index` lies in [`Texts::as_bytes`].
+    #[inline]
+    pub(crate) fn span(&self, index: usize) -> Span {
+        let (end, start) = (self.offsets[index + 1], self.offsets[index]);
+        Span { start, len: end - start }
+    }
 }
 
 /// The cells of one column in one batch: some texts, and which of them each row holds.
@@ -51,6 +70,8 @@ enum Picks {
     Same(usize),
     /// Row `i` holds text `picks[i]`.
     Each(Arc<Vec<u32>>),
+    /// The same in half the memory, for few texts.
+    Narrow(Arc<Vec<u16>>),
 }
 
 impl Cells {
@@ -59,12 +80,28 @@ impl Cells {
         Self { picks: Picks::Same(len), ..Self::from_iter([text]) }
     }
 
+    /// One row for each text.
+    pub(crate) fn in_order(texts: Texts) -> Self {
+        Self { texts: Arc::new(texts), picks: Picks::InOrder }
+    }
+
+    /// One row for each of `picks`.
+    pub(crate) fn picked(texts: Texts, picks: Vec<u16>) -> Self {
+        let picks = if texts.len() == 1 {
+            Picks::Same(picks.len())
+        } else {
+            Picks::Narrow(Arc::new(picks))
+        };
+        Self { texts: Arc::new(texts), picks }
+    }
+
     /// How many rows there are.
     pub fn len(&self) -> usize {
         match &self.picks {
             Picks::InOrder => self.texts.len(),
             Picks::Same(len) => *len,
             Picks::Each(picks) => picks.len(),
+            Picks::Narrow(picks) => picks.len(),
         }
     }
 
@@ -100,6 +137,18 @@ impl Cells {
             Picks::InOrder => row,
             Picks::Same(_) => 0,
             Picks::Each(picks) => picks[row] as usize,
+            Picks::Narrow(picks) => picks[row].into(),
+        }
+    }
+
+    /// Calls `visit` with the [`Cells::pick`] of each of `rows`.
+    #[inline(always)]
+    pub(crate) fn for_each_pick(&self, rows: Range<usize>, mut visit: impl FnMut(usize)) {
+        match &self.picks {
+            Picks::InOrder => rows.for_each(visit),
+            Picks::Same(_) => rows.for_each(|_| visit(0)),
+            Picks::Each(picks) => picks[rows].iter().for_each(|&pick| visit(pick as usize)),
+            Picks::Narrow(picks) => picks[rows].iter().for_each(|&pick| visit(pick.into())),
         }
     }
 
@@ -112,6 +161,9 @@ impl Cells {
             Picks::Same(_) => Picks::Same(rows.len()),
             Picks::Each(picks) => {
                 Picks::Each(Arc::new(rows.iter().map(|row| picks[row]).collect()))
+            }
+            Picks::Narrow(picks) => {
+                Picks::Narrow(Arc::new(rows.iter().map(|row| picks[row]).collect()))
             }
         };
         Self { texts: self.texts.clone(), picks }
@@ -136,7 +188,8 @@ impl Cells {
         let (old, new) = (self.compact(), new.compact());
         let mut texts = CellsBuilder { texts: Texts::clone(&old.texts) };
         (0..new.texts.len()).for_each(|index| texts.push(new.texts.get(index)));
-        let mut picks: Vec<u32> = (0..old.len()).map(|row| old.pick(row) as u32).collect();
+        let mut picks = Vec::with_capacity(old.len());
+        old.for_each_pick(0..old.len(), |pick| picks.push(pick as u32));
         for (place, row) in rows.iter().enumerate() {
             picks[row] = (old.texts.len() + new.pick(place)) as u32;
         }
@@ -204,6 +257,6 @@ impl CellsBuilder {
 
     /// The cells that were added.
     pub fn finish(self) -> Cells {
-        Cells { texts: Arc::new(self.texts), picks: Picks::InOrder }
+        Cells::in_order(self.texts)
     }
 }

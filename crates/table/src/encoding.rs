@@ -1,6 +1,7 @@
 //! Finds out how text is encoded, and turns it into UTF-8.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 use std::io::{self, Read};
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
@@ -248,7 +249,27 @@ fn guess(sample: &[u8], complete: bool) -> &'static Encoding {
     if valid >= invalid {
         return UTF_8;
     }
+    if is_plainly_western(sample) {
+        return WINDOWS_1252;
+    }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(sample, complete);
     detector.guess(None, Utf8Detection::Deny)
+}
+
+/// Whether the sample has just a few odd characters, which make sense in Western European text.
+///
+/// The detector needs prose. From a currency sign or one name it guesses almost anything.
+fn is_plainly_western(sample: &[u8]) -> bool {
+    let text: Vec<char> = WINDOWS_1252.decode_without_bom_handling(sample).0.chars().collect();
+    let odd: BTreeSet<char> = text.iter().copied().filter(|char| !char.is_ascii()).collect();
+    let is_garbled = |&[before, char, after]: &[char; 3]| {
+        let in_word = before.is_alphabetic() && after.is_alphabetic();
+        let fits_word = char.is_alphabetic() || "’–—·\u{a0}".contains(char);
+        let is_run = [before, char, after].iter().all(|c| !c.is_ascii() && c.is_alphabetic());
+        !char.is_ascii() && (char.is_control() || in_word && !fits_word || is_run)
+    };
+    odd.iter().filter(|char| char.is_alphabetic()).count() <= 3
+        && odd.len() <= 8
+        && !text.array_windows().any(is_garbled)
 }

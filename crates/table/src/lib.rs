@@ -8,6 +8,7 @@ pub mod limits;
 mod parallel;
 mod read;
 mod rows;
+mod span;
 mod table;
 mod write;
 

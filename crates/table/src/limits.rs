@@ -21,3 +21,15 @@ pub const MAX_ARCHIVE_DEPTH: usize = 3;
 /// How large a zip or Parquet file may be when it must be held in memory: when it comes from a
 /// stream, or out of another archive.
 pub const MAX_BUFFERED_BYTES: u64 = 256 << 20;
+
+/// Fails if `packed` bytes may not expand to `unpacked`.
+#[cfg(any(feature = "gzip", feature = "parquet"))]
+pub(crate) fn check_expansion(packed: u64, unpacked: u64) -> Result<(), crate::ReadError> {
+    if unpacked.saturating_sub(FREE_EXPANSION_BYTES) <= packed.saturating_mul(MAX_EXPANSION) {
+        return Ok(());
+    }
+    Err(crate::ReadError::limit(format!(
+        "the compressed data expands more than {MAX_EXPANSION} times, which is the limit; \
+         unpack it first if you trust it"
+    )))
+}

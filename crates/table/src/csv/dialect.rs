@@ -13,6 +13,7 @@ pub(super) struct Symbol {
 }
 
 impl Symbol {
+    #[inline]
     pub(super) fn new(char: char) -> Self {
         let mut utf8 = [0; 4];
         char.encode_utf8(&mut utf8);
@@ -22,6 +23,11 @@ impl Symbol {
     #[inline]
     pub(super) fn len(self) -> usize {
         self.char.len_utf8()
+    }
+
+    /// This as a single byte, if it is one.
+    pub(super) fn byte(self) -> Option<u8> {
+        self.char.is_ascii().then_some(self.utf8[0])
     }
 
     /// Whether `text` starts with this.
@@ -108,7 +114,7 @@ impl Dialect {
                 marks.clear();
                 let row = self.row(text, at, &mut marks);
                 at = row.next.unwrap_or(text.len());
-                if !self.is_blank(&text[row.start..at]) {
+                if !is_blank_row(&text[row.start..at], self.delimiter.char) {
                     return Some(row);
                 }
             }
@@ -134,19 +140,6 @@ impl Dialect {
                 _ if quote.starts(&text[at..]) => at += quote.len(),
                 _ => return Some(at),
             }
-        }
-    }
-
-    /// Whether a row has nothing but delimiters and white space, as spreadsheets leave them.
-    #[inline]
-    pub(super) fn is_blank(&self, mut row: &[u8]) -> bool {
-        loop {
-            row = match row {
-                [] => return true,
-                _ if self.delimiter.starts(row) => &row[self.delimiter.len()..],
-                [b' ' | b'\t' | b'\r' | b'\n', rest @ ..] => rest,
-                _ => return false,
-            };
         }
     }
 
@@ -192,5 +185,19 @@ pub(crate) fn check_symbols(delimiter: char, quote: Option<char>) -> Result<(), 
         Err(format!("{delimiter:?} cannot be both the delimiter and the quote"))
     } else {
         Ok(())
+    }
+}
+
+/// Whether a row has nothing but delimiters and white space, as spreadsheets leave them.
+#[inline]
+pub(crate) fn is_blank_row(mut row: &[u8], delimiter: char) -> bool {
+    let delimiter = Symbol::new(delimiter);
+    loop {
+        row = match row {
+            [] => return true,
+            _ if delimiter.starts(row) => &row[delimiter.len()..],
+            [b' ' | b'\t' | b'\r' | b'\n', rest @ ..] => rest,
+            _ => return false,
+        };
     }
 }

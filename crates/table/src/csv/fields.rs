@@ -1,7 +1,14 @@
 //! Decodes the fields of an indexed block into columns.
 
+use fearless_simd::{Level, dispatch};
+
+use super::distinct::distinct;
 use super::{Index, Layout};
-use crate::{Cells, Rows};
+use crate::span::Span;
+use crate::{Cells, Rows, Texts};
+
+/// With fewer rows than this, looking for repeats costs more than it saves.
+const MIN_ROWS_TO_SHARE: usize = if cfg!(test) { 2 } else { 128 };
 
 /// The fields of a block, as they stand in the file.
 pub(crate) struct Fields<'a> {
@@ -21,11 +28,79 @@ impl<'a> Fields<'a> {
 
     pub(crate) fn cells(&self, column: usize, rows: &Rows) -> Cells {
         assert!(column < self.layout.headings.len(), "the file has no column {column}");
-        let value = |row: usize| {
-            let marks = &self.index.marks[self.index.rows[row] as usize + column..][..2];
-            let value = self.layout.dialect.values(self.text, marks).next().unwrap_or_default();
-            String::from_utf8(value).expect("the block was validated")
+        let (marks, firsts) = (&self.index.marks[column..], &self.index.rows[..]);
+        let delimiter = self.layout.dialect.delimiter.len() as u32;
+        let span = |row: usize| {
+            let first = firsts[row] as usize;
+            let (next, start) = (marks[first + 1], marks[first]);
+            Span { start, len: next - start - delimiter }
         };
-        rows.iter().map(value).collect()
+        let spans: Vec<Span> = rows.iter().map(span).collect();
+        if self.layout.options.plain {
+            return Cells::in_order(self.decode_plainly(&spans));
+        }
+        dispatch!(Level::new(), _ => self.share(&spans))
     }
+
+    /// Decodes each distinct field once, if the column repeats itself.
+    #[inline(always)]
+    fn share(&self, spans: &[Span]) -> Cells {
+        let distinct =
+            if spans.len() < MIN_ROWS_TO_SHARE { None } else { distinct(self.text, spans) };
+        let values = distinct.as_ref().map_or(spans, |distinct| &distinct.values);
+        let texts = match self.index.regular_quote {
+            Some(quote) => self.decode_regular(values, quote),
+            None => self.decode_plainly(values),
+        };
+        match distinct {
+            Some(distinct) => Cells::picked(texts, distinct.picks),
+            None => Cells::in_order(texts),
+        }
+    }
+
+    fn decode_plainly(&self, spans: &[Span]) -> Texts {
+        let mut buffer = Vec::with_capacity(spans.iter().map(|span| span.len as usize).sum());
+        let ends = spans.iter().map(|span| {
+            self.layout.dialect.decode(span.of(self.text), &mut buffer);
+            buffer.len() as u32
+        });
+        let offsets = std::iter::once(0).chain(ends).collect();
+        Texts::from_utf8(buffer, offsets)
+    }
+
+    /// Decodes fields in which every quote but the outer two is half of a pair.
+    #[inline(always)]
+    fn decode_regular(&self, spans: &[Span], quote: u8) -> Texts {
+        let size: usize = spans.iter().map(|span| span.len as usize).sum();
+        let mut buffer = vec![0; size + Span::SLACK];
+        let mut offsets = vec![0; spans.len() + 1];
+        let mut len = 0;
+        for (span, end) in spans.iter().zip(&mut offsets[1..]) {
+            // An empty field starts at its delimiter, so there is always a byte to look at.
+            let quoted = u32::from(self.text[span.start as usize] == quote);
+            let inner = Span { start: span.start + quoted, len: span.len - 2 * quoted };
+            len = inner.copy(self.text, &mut buffer, len);
+            *end = len as u32;
+        }
+        if memchr::memchr(quote, &buffer[..len]).is_some() {
+            len = halve_quotes(&mut buffer, &mut offsets[1..], quote);
+        }
+        buffer.truncate(len);
+        Texts::from_utf8(buffer, offsets)
+    }
+}
+
+/// Drops every second quote, moves `ends` to match, and returns the new length.
+fn halve_quotes(buffer: &mut [u8], ends: &mut [u32], quote: u8) -> usize {
+    let (mut read, mut written, mut odd) = (0, 0, false);
+    for end in ends {
+        for at in read..*end as usize {
+            let byte = buffer[at];
+            buffer[written] = byte;
+            odd ^= byte == quote;
+            written += usize::from(!odd);
+        }
+        (read, *end) = (*end as usize, written as u32);
+    }
+    written
 }

@@ -1,7 +1,7 @@
 //! Finds the rows and fields of a block.
 
 use super::Layout;
-use super::dialect::{Backslash, Dialect, Row};
+use super::dialect::{Backslash, Dialect, Row, is_blank_row};
 use super::fault::Fault;
 use super::text::through_last_line_end;
 use crate::encoding::count_lines;
@@ -14,6 +14,8 @@ pub(crate) struct Index {
     pub(super) marks: Vec<u32>,
     /// Which mark is the first of each row.
     pub(super) rows: Vec<u32>,
+    /// The quote, if it is known only to enclose fields and to stand doubled within them.
+    pub(super) regular_quote: Option<u8>,
 }
 
 /// How far a block could be parsed.
@@ -33,7 +35,9 @@ impl Index {
 
     /// Indexes `block`, taking it to start at the start of a row.
     pub(super) fn build(&mut self, block: &[u8], layout: &Layout) -> Extent {
-        let extent = self.build_plainly(block, layout);
+        let text = &block[..through_last_line_end(block)];
+        let fast = if layout.options.plain { None } else { self.build_with_vectors(text, layout) };
+        let extent = fast.unwrap_or_else(|| self.build_plainly(text, layout));
         if layout.options.drop_repeated_headings {
             let headings = || layout.headings.iter().map(String::as_bytes);
             self.rows.retain(|&first| {
@@ -44,10 +48,10 @@ impl Index {
         extent
     }
 
-    fn build_plainly(&mut self, block: &[u8], layout: &Layout) -> Extent {
+    fn build_plainly(&mut self, mut text: &[u8], layout: &Layout) -> Extent {
+        self.regular_quote = None;
         self.marks.clear();
         self.rows.clear();
-        let mut text = &block[..through_last_line_end(block)];
         let not_text = first_not_text(text);
         if let Some(at) = not_text {
             text = &text[..through_last_line_end(&text[..at])];
@@ -70,7 +74,7 @@ impl Index {
         let first = self.marks.len();
         let mut row = dialect.row(text, at, &mut self.marks);
         if let Ok(next) = row.next
-            && dialect.is_blank(&text[row.start..next])
+            && is_blank_row(&text[row.start..next], dialect.delimiter.char)
         {
             self.marks.truncate(first);
             return Ok(Some(next));

@@ -4,15 +4,19 @@
 //! indexed in parallel. [`fields`] decodes what the caller asks for.
 
 mod dialect;
+mod distinct;
 mod fault;
 mod fields;
 mod head;
 mod index;
 mod scan;
 mod sniff;
+#[cfg(test)]
+mod tests;
 mod text;
+mod vector;
 
-pub(crate) use dialect::check_symbols;
+pub(crate) use dialect::{check_symbols, is_blank_row};
 pub(crate) use fields::Fields;
 pub(crate) use index::Index;
 

@@ -1,7 +1,14 @@
 //! The one path by which every format is read.
 
+#[cfg(feature = "gzip")]
+mod expansion;
+#[cfg(feature = "gzip")]
+mod gzip;
 mod input;
+mod magic;
 mod records;
+#[cfg(feature = "zip")]
+mod zip;
 
 pub use input::Input;
 pub use records::{Lines, Records};
@@ -54,7 +61,7 @@ pub struct Reader<'a> {
 }
 
 enum Source<'a> {
-    Csv(csv::Reader<'a>),
+    Csv(Box<csv::Reader<'a>>),
 }
 
 impl Reader<'_> {
@@ -103,10 +110,7 @@ impl Reader<'_> {
         let outcome = match self.source {
             Source::Csv(reader) => reader.scan(work, consume),
         };
-        outcome.map_err(|stop| match stop {
-            Stop::File(error) => error.in_member(self.member.as_deref()).into(),
-            Stop::Caller(error) => error,
-        })
+        outcome.map_err(|stop| stop.in_member(self.member.as_deref()).into_error())
     }
 }
 
@@ -114,6 +118,25 @@ impl Reader<'_> {
 enum Stop<E> {
     File(ReadError),
     Caller(E),
+}
+
+impl<E> Stop<E> {
+    fn in_member(self, member: Option<&str>) -> Self {
+        match self {
+            Self::File(error) => Self::File(error.in_member(member)),
+            caller => caller,
+        }
+    }
+
+    fn into_error(self) -> E
+    where
+        E: From<ReadError>,
+    {
+        match self {
+            Self::File(error) => error.into(),
+            Self::Caller(error) => error,
+        }
+    }
 }
 
 impl<E> From<ReadError> for Stop<E> {

@@ -1,9 +1,11 @@
 //! Formats rows as delimited text.
 
 use std::io;
+use std::ops::Range;
 
-use super::{Quoting, WriteOptions};
+use super::{Quoting, WriteOptions, pieces, rendered};
 use crate::Batch;
+use crate::csv::{check_symbols, is_blank_row};
 
 impl WriteOptions {
     /// Appends the row of headings as CSV; nothing if there are none.
@@ -23,14 +25,25 @@ impl WriteOptions {
     /// If the delimiter or the quote cannot be used, or [`Quoting::Never`] meets a cell that holds
     /// the delimiter or a line break.
     pub fn csv_rows(&self, batch: &Batch, out: &mut Vec<u8>) -> io::Result<()> {
+        pieces(batch).try_for_each(|rows| self.csv_piece(batch, rows, out))
+    }
+
+    pub(super) fn csv_piece(
+        &self,
+        batch: &Batch,
+        mut rows: Range<usize>,
+        out: &mut Vec<u8>,
+    ) -> io::Result<()> {
         self.check_symbols()?;
-        (0..batch.len())
-            .try_for_each(|row| self.row(batch.columns().iter().map(|cells| cells.get(row)), out))
+        if !self.plain && rendered::rows(self, batch, rows.clone(), out).is_some() {
+            return Ok(());
+        }
+        rows.try_for_each(|row| self.row(batch.columns().iter().map(|cells| cells.get(row)), out))
     }
 
     fn check_symbols(&self) -> io::Result<()> {
         let quote = (self.quoting != Quoting::Never).then_some(self.quote);
-        crate::csv::check_symbols(self.delimiter, quote)
+        check_symbols(self.delimiter, quote)
             .map_err(|message| io::Error::new(io::ErrorKind::InvalidInput, message))
     }
 
@@ -39,13 +52,17 @@ impl WriteOptions {
         cells: impl Iterator<Item = &'a str> + Clone,
         out: &mut Vec<u8>,
     ) -> io::Result<()> {
-        let is_blank = cells.clone().all(|cell| cell.bytes().all(|byte| b" \t".contains(&byte)));
-        let would_vanish =
-            is_blank && (self.quoting == Quoting::Needed || cells.clone().all(str::is_empty));
-        let mut cells = cells.enumerate().peekable();
-        while let Some((column, cell)) = cells.next() {
-            self.field(cell, would_vanish && column == 0, out)?;
-            push(if cells.peek().is_some() { self.delimiter } else { '\n' }, out);
+        let start = out.len();
+        for insist in [false, true] {
+            out.truncate(start);
+            let mut cells = cells.clone().enumerate().peekable();
+            while let Some((column, cell)) = cells.next() {
+                self.field(cell, insist && column == 0, out)?;
+                push(if cells.peek().is_some() { self.delimiter } else { '\n' }, out);
+            }
+            if !is_blank_row(&out[start..], self.delimiter) {
+                break;
+            }
         }
         Ok(())
     }

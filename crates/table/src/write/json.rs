@@ -1,5 +1,7 @@
 //! Formats rows as JSON objects.
 
+use std::ops::Range;
+
 use crate::Batch;
 
 /// What goes before the value of each column.
@@ -14,8 +16,14 @@ pub(super) fn keys(headings: &[String]) -> Vec<Vec<u8>> {
 }
 
 /// Appends one object a line. `first` tells that no object has come before.
-pub(super) fn rows(keys: &[Vec<u8>], batch: &Batch, first: bool, out: &mut Vec<u8>) {
-    for row in 0..batch.len() {
+pub(super) fn rows(
+    keys: &[Vec<u8>],
+    batch: &Batch,
+    rows: Range<usize>,
+    first: bool,
+    out: &mut Vec<u8>,
+) {
+    for row in rows {
         out.extend_from_slice(if first && row == 0 { b"\n  {" } else { b",\n  {" });
         for (key, cells) in keys.iter().zip(batch.columns()) {
             out.extend_from_slice(key);

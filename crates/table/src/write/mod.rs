@@ -1,12 +1,16 @@
 //! Writes tables.
 
 mod csv;
+#[cfg(feature = "gzip")]
+mod gzip;
 mod json;
+mod rendered;
 
 use std::io::{self, Write};
+use std::ops::Range;
 
 use crate::parallel::{self, Pool};
-use crate::{Batch, Table};
+use crate::{Batch, Cells, Table};
 
 /// A format that tables are written in.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -91,55 +95,84 @@ impl Table {
     /// Those of `out`; [`io::ErrorKind::InvalidData`] for a cell that [`Quoting::Never`] cannot
     /// write; [`io::ErrorKind::Unsupported`] for a format whose cargo feature is off.
     pub fn write(&self, out: &mut (dyn Write + Send), options: &WriteOptions) -> io::Result<()> {
-        let mut head = Vec::new();
         match options.format {
             Format::Csv => {
+                let mut head = Vec::new();
                 options.csv_headings(self.headings(), &mut head)?;
-                self.write_text(
-                    out,
-                    options,
-                    &head,
-                    |_, batch, text| options.csv_rows(batch, text),
-                    b"",
-                )
+                self.write_text(out, options, [&head, b""], |batch, rows, _, text| {
+                    options.csv_piece(batch, rows, text)
+                })
             }
             Format::Json => {
                 let keys = json::keys(self.headings());
-                let rows = |first, batch: &Batch, text: &mut Vec<u8>| {
-                    json::rows(&keys, batch, first, text);
-                    Ok(())
-                };
                 let tail: &[u8] = if self.is_empty() { b"]\n" } else { b"\n]\n" };
-                self.write_text(out, options, b"[", rows, tail)
+                self.write_text(out, options, [b"[", tail], |batch, rows, first, text| {
+                    json::rows(&keys, batch, rows, first, text);
+                    Ok(())
+                })
             }
-            Format::Parquet => Err(io::ErrorKind::Unsupported.into()),
+            Format::Parquet => Err(needs_feature("Parquet", "parquet")),
         }
     }
 
-    /// Writes `head`, what `format` makes of each batch (told whether it is the first), and `tail`.
+    /// Writes what `format` makes of the rows, between a head and a tail. It is told which rows
+    /// come first.
     fn write_text(
         &self,
-        out: &mut (dyn Write + Send),
+        out: &mut dyn Write,
         options: &WriteOptions,
-        head: &[u8],
-        format: impl Fn(bool, &Batch, &mut Vec<u8>) -> io::Result<()> + Sync,
-        tail: &[u8],
+        [head, tail]: [&[u8]; 2],
+        format: impl Fn(&Batch, Range<usize>, bool, &mut Vec<u8>) -> io::Result<()> + Sync,
     ) -> io::Result<()> {
+        let batches = self.batches().iter();
+        let jobs: Vec<_> =
+            batches.flat_map(|batch| pieces(batch).map(move |rows| (batch, rows))).collect();
+        let jobs = jobs.into_iter().enumerate();
+        let workers = parallel::workers(options.plain);
         let pool = Pool::<Vec<u8>>::default();
-        out.write_all(head)?;
-        parallel::in_order(
-            parallel::workers(options.plain),
-            self.batches().iter().filter(|batch| !batch.is_empty()).enumerate(),
-            |(place, batch)| {
-                let mut text = pool.take();
-                text.clear();
-                format(place == 0, batch, &mut text).map(|()| text)
-            },
-            |text| {
-                let text = text?;
-                out.write_all(&text).map(|()| pool.give_back(text))
-            },
-        )?;
-        out.write_all(tail)
+        let format = |(place, (batch, rows))| {
+            let mut text = pool.take();
+            text.clear();
+            format(batch, rows, place == 0, &mut text).map(|()| text)
+        };
+        match options.gzip {
+            false => {
+                out.write_all(head)?;
+                parallel::in_order(workers, jobs, format, |text| {
+                    let text = text?;
+                    out.write_all(&text).map(|()| pool.give_back(text))
+                })?;
+                out.write_all(tail)
+            }
+            #[cfg(feature = "gzip")]
+            true => {
+                let mut member = gzip::Member::start(out)?;
+                member.add(&gzip::Piece::new(head)?)?;
+                let compress = |job| {
+                    let text = format(job)?;
+                    gzip::Piece::new(&text).inspect(|_| pool.give_back(text))
+                };
+                parallel::in_order(workers, jobs, compress, |piece| member.add(&piece?))?;
+                member.add(&gzip::Piece::new(tail)?)?;
+                member.finish()
+            }
+            #[cfg(not(feature = "gzip"))]
+            true => Err(needs_feature("gzip", "gzip")),
+        }
     }
+}
+
+/// Cuts a batch into runs of rows that each make a few megabytes of text at most.
+fn pieces(batch: &Batch) -> impl Iterator<Item = Range<usize>> + use<> {
+    const PIECE_BYTES: usize = 4 << 20;
+    let cell_bytes =
+        |cells: &Cells| 8 + cells.texts().as_bytes().len() / cells.texts().len().max(1);
+    let row_bytes: usize = batch.columns().iter().map(cell_bytes).sum();
+    let (len, step) = (batch.len(), PIECE_BYTES.div_ceil(row_bytes.max(1)));
+    (0..len).step_by(step).map(move |start| start..len.min(start + step))
+}
+
+fn needs_feature(format: &str, feature: &str) -> io::Error {
+    let message = format!("this build cannot write {format}: it lacks the `{feature}` feature");
+    io::Error::new(io::ErrorKind::Unsupported, message)
 }
