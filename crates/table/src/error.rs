@@ -2,6 +2,8 @@
 
 use std::io;
 
+use crate::limits::{MAX_COLUMNS, MAX_FIELD_BYTES};
+
 /// The cause of a failure to read, with its place and a way out where those are known.
 ///
 /// It displays as the cause alone, so that the caller can word the file name, line and remedy.
@@ -64,6 +66,19 @@ impl ReadError {
 
     pub(crate) fn unsupported(message: impl Into<String>) -> Self {
         Self::new(ReadErrorKind::Unsupported, message)
+    }
+
+    pub(crate) fn long_field() -> Self {
+        Self::limit(format!("a field is longer than {} MiB", MAX_FIELD_BYTES >> 20))
+    }
+
+    pub(crate) fn too_many_columns(count: usize) -> Self {
+        Self::limit(format!("there are {count} columns; the limit is {MAX_COLUMNS}"))
+    }
+
+    #[cfg(feature = "parquet")]
+    pub(crate) fn in_column(self, heading: &str) -> Self {
+        Self { message: format!("in column {heading:?}, {}", self.message), ..self }
     }
 
     pub(crate) fn on_line(self, line: u64) -> Self {

@@ -22,6 +22,12 @@ pub const MAX_ARCHIVE_DEPTH: usize = 3;
 /// stream, or out of another archive.
 pub const MAX_BUFFERED_BYTES: u64 = 256 << 20;
 
+/// How large one page of a Parquet file may be once unpacked, in bytes.
+pub const MAX_PAGE_BYTES: u64 = 256 << 20;
+
+/// How deep lists, maps and structs may be nested in a Parquet column.
+pub const MAX_NESTING: usize = 64;
+
 /// Fails if `packed` bytes may not expand to `unpacked`.
 #[cfg(any(feature = "gzip", feature = "parquet"))]
 pub(crate) fn check_expansion(packed: u64, unpacked: u64) -> Result<(), crate::ReadError> {

@@ -9,7 +9,7 @@ use super::dialect::Backslash;
 use super::sniff::{DELIMITERS, MAX_EXTRA_ROWS, describe};
 use super::text::through_last_line_end;
 use crate::encoding::{count_lines, invalid_text};
-use crate::limits::{MAX_FIELD_BYTES, MAX_ROW_BYTES};
+use crate::limits::MAX_ROW_BYTES;
 use crate::{ReadError, Remedy};
 
 /// What is wrong with a row. Offsets count from its start.
@@ -102,10 +102,7 @@ impl Fault {
                 };
                 error.on_line(place.line)
             }
-            Self::LongField => {
-                ReadError::limit(format!("a field is longer than {} MiB", MAX_FIELD_BYTES >> 20))
-                    .on_line(place.line)
-            }
+            Self::LongField => ReadError::long_field().on_line(place.line),
             Self::LongRow => {
                 let cause = open_quote.map_or("", |_| "; a quote in it may lack its closing one");
                 ReadError::limit(format!("a row is longer than {} MiB{cause}", MAX_ROW_BYTES >> 20))

@@ -75,8 +75,7 @@ impl<'a> Reader<'a> {
             return Err(self.explain(&Fault::Overrun(quoted)));
         }
         if row.fields > MAX_COLUMNS {
-            let message = format!("there are {} columns; the limit is {MAX_COLUMNS}", row.fields);
-            return Err(ReadError::limit(message).on_line(self.line_at(row.start)));
+            return Err(ReadError::too_many_columns(row.fields).on_line(self.line_at(row.start)));
         }
         self.layout.headings = self.layout.dialect.strings(text, &row);
         let notice = self.check_layout()?;

@@ -77,6 +77,11 @@ impl Layer<'_> {
             Some(magic::Container::Zip) => {
                 return super::zip::open(self, bytes.into_file("zip")?, each);
             }
+            #[cfg(feature = "parquet")]
+            Some(magic::Container::Parquet) => {
+                let file = bytes.into_file("Parquet")?;
+                Source::Parquet(Box::new(crate::parquet::Reader::open(file, self.options)?))
+            }
             #[allow(unreachable_patterns, reason = "reached only when a feature is off")]
             Some(container) => return Err(container.not_built().into()),
         };

@@ -10,6 +10,8 @@ mod records;
 #[cfg(feature = "zip")]
 mod zip;
 
+#[cfg(feature = "parquet")]
+pub(crate) use input::File;
 pub use input::Input;
 pub use records::{Lines, Records};
 
@@ -62,6 +64,8 @@ pub struct Reader<'a> {
 
 enum Source<'a> {
     Csv(Box<csv::Reader<'a>>),
+    #[cfg(feature = "parquet")]
+    Parquet(Box<crate::parquet::Reader<'a>>),
 }
 
 impl Reader<'_> {
@@ -69,6 +73,8 @@ impl Reader<'_> {
     pub fn headings(&self) -> &[String] {
         match &self.source {
             Source::Csv(reader) => reader.headings(),
+            #[cfg(feature = "parquet")]
+            Source::Parquet(reader) => reader.headings(),
         }
     }
 
@@ -81,6 +87,8 @@ impl Reader<'_> {
     pub fn delimiter(&self) -> char {
         match &self.source {
             Source::Csv(reader) => reader.delimiter(),
+            #[cfg(feature = "parquet")]
+            Source::Parquet(_) => ',',
         }
     }
 
@@ -88,6 +96,8 @@ impl Reader<'_> {
     pub fn notices(&self) -> Vec<String> {
         match &self.source {
             Source::Csv(reader) => reader.notices(),
+            #[cfg(feature = "parquet")]
+            Source::Parquet(_) => Vec::new(),
         }
     }
 
@@ -109,6 +119,8 @@ impl Reader<'_> {
         let consume = |result, lines: &Lines<'_>| consume(result, lines).map_err(Stop::Caller);
         let outcome = match self.source {
             Source::Csv(reader) => reader.scan(work, consume),
+            #[cfg(feature = "parquet")]
+            Source::Parquet(reader) => reader.scan(work, consume).map(|()| Vec::new()),
         };
         outcome.map_err(|stop| stop.in_member(self.member.as_deref()).into_error())
     }

@@ -10,6 +10,8 @@ pub struct Records<'a>(Block<'a>);
 
 enum Block<'a> {
     Csv(csv::Fields<'a>),
+    #[cfg(feature = "parquet")]
+    Decoded(&'a Batch),
 }
 
 impl<'a> Records<'a> {
@@ -17,10 +19,17 @@ impl<'a> Records<'a> {
         Self(Block::Csv(fields))
     }
 
+    #[cfg(feature = "parquet")]
+    pub(crate) fn of_batch(batch: &'a Batch) -> Self {
+        Self(Block::Decoded(batch))
+    }
+
     /// How many rows there are.
     pub fn len(&self) -> usize {
         match &self.0 {
             Block::Csv(fields) => fields.len(),
+            #[cfg(feature = "parquet")]
+            Block::Decoded(batch) => batch.len(),
         }
     }
 
@@ -36,6 +45,8 @@ impl<'a> Records<'a> {
     pub fn cells(&self, column: usize, rows: &Rows) -> Cells {
         match &self.0 {
             Block::Csv(fields) => fields.cells(column, rows),
+            #[cfg(feature = "parquet")]
+            Block::Decoded(batch) => batch.columns()[column].keep(rows),
         }
     }
 
@@ -51,15 +62,20 @@ impl<'a> Records<'a> {
 /// Where the rows of one block stand in the file.
 pub struct Lines<'a> {
     first: u64,
-    text: &'a [u8],
-    index: &'a csv::Index,
+    /// The text of the block, unless its rows are simply numbered.
+    text: Option<(&'a [u8], &'a csv::Index)>,
     /// Most blocks are never asked, so the lines are counted on first use.
     lines: OnceLock<Vec<u64>>,
 }
 
 impl<'a> Lines<'a> {
     pub(crate) fn of_csv(first: u64, text: &'a [u8], index: &'a csv::Index) -> Self {
-        Self { first, text, index, lines: OnceLock::new() }
+        Self { first, text: Some((text, index)), lines: OnceLock::new() }
+    }
+
+    #[cfg(feature = "parquet")]
+    pub(crate) fn of_rows(first: u64) -> Self {
+        Self { first, text: None, lines: OnceLock::new() }
     }
 
     /// The line, counted from 1, on which `row` of the block starts. For Parquet, the row's number.
@@ -67,14 +83,15 @@ impl<'a> Lines<'a> {
     /// # Panics
     /// May panic if the block has no such row.
     pub fn line(&self, row: usize) -> u64 {
+        let Some((text, index)) = self.text else { return self.first + row as u64 };
         let count = || {
             let (mut line, mut counted) = (self.first, 0);
             let line_at = |start| {
-                line += count_lines(&self.text[counted..start]);
+                line += count_lines(&text[counted..start]);
                 counted = start;
                 line
             };
-            self.index.row_starts().map(line_at).collect()
+            index.row_starts().map(line_at).collect()
         };
         self.lines.get_or_init(count)[row]
     }

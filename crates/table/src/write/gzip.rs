@@ -50,3 +50,14 @@ impl<W: Write> Member<W> {
         self.out.write_all(&[&LAST_BLOCK[..], &sum, &size].concat())
     }
 }
+
+/// Compresses whatever `write` writes, on one thread.
+#[cfg(feature = "parquet")]
+pub(super) fn around(
+    out: impl Write + Send,
+    write: impl FnOnce(&mut (dyn Write + Send)) -> io::Result<()>,
+) -> io::Result<()> {
+    let mut encoder = flate2::write::GzEncoder::new(out, Compression::fast());
+    write(&mut encoder)?;
+    encoder.finish().map(drop)
+}

@@ -3,14 +3,13 @@
 mod csv;
 #[cfg(feature = "gzip")]
 mod gzip;
-mod json;
 mod rendered;
 
 use std::io::{self, Write};
 use std::ops::Range;
 
 use crate::parallel::{self, Pool};
-use crate::{Batch, Cells, Table};
+use crate::{Batch, Cells, Table, json};
 
 /// A format that tables are written in.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -111,8 +110,28 @@ impl Table {
                     Ok(())
                 })
             }
+            #[cfg(feature = "parquet")]
+            Format::Parquet => {
+                let workers = parallel::workers(options.plain);
+                let write = |out: &mut (dyn Write + Send)| {
+                    crate::parquet::write(self.headings(), &self.pieces(), workers, out)
+                };
+                match options.gzip {
+                    false => write(out),
+                    #[cfg(feature = "gzip")]
+                    true => gzip::around(out, write),
+                    #[cfg(not(feature = "gzip"))]
+                    true => Err(needs_feature("gzip", "gzip")),
+                }
+            }
+            #[cfg(not(feature = "parquet"))]
             Format::Parquet => Err(needs_feature("Parquet", "parquet")),
         }
+    }
+
+    fn pieces(&self) -> Vec<(&Batch, Range<usize>)> {
+        let batches = self.batches().iter();
+        batches.flat_map(|batch| pieces(batch).map(move |rows| (batch, rows))).collect()
     }
 
     /// Writes what `format` makes of the rows, between a head and a tail. It is told which rows
@@ -124,10 +143,7 @@ impl Table {
         [head, tail]: [&[u8]; 2],
         format: impl Fn(&Batch, Range<usize>, bool, &mut Vec<u8>) -> io::Result<()> + Sync,
     ) -> io::Result<()> {
-        let batches = self.batches().iter();
-        let jobs: Vec<_> =
-            batches.flat_map(|batch| pieces(batch).map(move |rows| (batch, rows))).collect();
-        let jobs = jobs.into_iter().enumerate();
+        let jobs = self.pieces().into_iter().enumerate();
         let workers = parallel::workers(options.plain);
         let pool = Pool::<Vec<u8>>::default();
         let format = |(place, (batch, rows))| {
@@ -172,6 +188,7 @@ fn pieces(batch: &Batch) -> impl Iterator<Item = Range<usize>> + use<> {
     (0..len).step_by(step).map(move |start| start..len.min(start + step))
 }
 
+#[cfg(not(all(feature = "gzip", feature = "parquet")))]
 fn needs_feature(format: &str, feature: &str) -> io::Error {
     let message = format!("this build cannot write {format}: it lacks the `{feature}` feature");
     io::Error::new(io::ErrorKind::Unsupported, message)

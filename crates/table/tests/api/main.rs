@@ -5,6 +5,8 @@ mod archives;
 mod cells;
 mod encodings;
 mod faults;
+#[cfg(feature = "parquet")]
+mod parquet;
 mod reading;
 mod writing;
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::Batch;
 
 /// What goes before the value of each column.
-pub(super) fn keys(headings: &[String]) -> Vec<Vec<u8>> {
+pub(crate) fn keys(headings: &[String]) -> Vec<Vec<u8>> {
     let key = |(column, heading): (usize, &String)| {
         let mut key = if column == 0 { Vec::new() } else { b", ".to_vec() };
         string(heading, &mut key);
@@ -16,7 +16,7 @@ pub(super) fn keys(headings: &[String]) -> Vec<Vec<u8>> {
 }
 
 /// Appends one object a line. `first` tells that no object has come before.
-pub(super) fn rows(
+pub(crate) fn rows(
     keys: &[Vec<u8>],
     batch: &Batch,
     rows: Range<usize>,
