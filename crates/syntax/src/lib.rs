@@ -1,6 +1,7 @@
 //! Turns Transcript, LDPL and langur source text into trees, and reports what is wrong with it.
 
 mod diagnostic;
+pub mod langur;
 pub mod ldpl;
 pub mod limits;
 mod lookalike;

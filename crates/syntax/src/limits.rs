@@ -9,6 +9,9 @@ pub const MAX_CHAIN: usize = 10_000;
 /// How large one source file may be, in bytes.
 pub const MAX_SOURCE_BYTES: usize = 8 << 20;
 
+/// How many tokens a langur script may have.
+pub const MAX_TOKENS: usize = 1_000_000;
+
 /// How many files one program may include, counting every repeat.
 pub const MAX_INCLUDES: usize = 1_000;
 
