@@ -2,6 +2,7 @@
 
 mod context;
 pub mod host;
+mod langur;
 mod ldpl;
 pub mod limits;
 mod outcome;

@@ -59,7 +59,7 @@ fn compilers(dialect: Dialect) -> (Compiler, Compiler) {
 
         Dialect::Ldpl => (crate::ldpl::compile_script, crate::ldpl::compile_expression),
 
-        Dialect::Langur => (missing, missing),
+        Dialect::Langur => (crate::langur::script, crate::langur::expression),
     }
 }
 

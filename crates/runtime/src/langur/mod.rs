@@ -1,0 +1,66 @@
+//! langur: `compile` turns the syntax tree into `code`, in which names are slots, and `run` walks it.
+
+mod code;
+mod compile;
+mod run;
+
+use ifwhere_semantics::langur::{Fault, FaultKind, with_fresh_allowance};
+use ifwhere_syntax::{Code, Diagnostic, Diagnostics, Source};
+
+use self::code::{Program, Purpose};
+use crate::context::{Compilation, Context, Executable};
+
+const ASSIGNMENT_TO_CONSTANT: Code = Code::new("assignment-to-constant");
+const DIVISION_BY_ZERO: Code = Code::new("division-by-zero");
+const INVALID_INDEX: Code = Code::new("invalid-index");
+const UNCAUGHT_EXCEPTION: Code = Code::new("uncaught-exception");
+
+/// The stack that compiling or running may use between two looks at what is left. It covers
+/// printing the deepest value and building the deepest regex, in a debug build.
+const STACK_RESERVE: usize = 1 << 20;
+
+/// The size of each further piece of stack.
+const STACK_SEGMENT: usize = 8 << 20;
+
+type Compiled = Result<Box<dyn Executable>, Diagnostics>;
+
+pub(crate) fn script(source: &Source, compilation: &mut Compilation<'_>) -> Compiled {
+    compile_for(Purpose::Script, source, compilation)
+}
+
+/// Any program will do: the result is the printed form of its last value.
+pub(crate) fn expression(source: &Source, compilation: &mut Compilation<'_>) -> Compiled {
+    compile_for(Purpose::Expression, source, compilation)
+}
+
+fn compile_for(purpose: Purpose, source: &Source, compilation: &mut Compilation<'_>) -> Compiled {
+    let (script, errors) = ifwhere_syntax::langur::parse(source);
+    Ok(Box::new(with_fresh_allowance(|| compile::program(&script, errors, purpose, compilation))?))
+}
+
+impl Executable for Program {
+    fn run(&self, context: &mut Context<'_>) -> Result<(), Diagnostic> {
+        with_fresh_allowance(|| run::program(self, context))
+    }
+}
+
+fn diagnose(fault: &Fault) -> Diagnostic {
+    let code = match fault.kind() {
+        FaultKind::Type | FaultKind::ArgumentType => Code::TYPE,
+        FaultKind::ArgumentCount => Code::ARGUMENT_COUNT,
+        FaultKind::DivisionByZero => DIVISION_BY_ZERO,
+        FaultKind::Index => INVALID_INDEX,
+        FaultKind::Regex => Code::INVALID_REGEX,
+        FaultKind::Unsupported => Code::UNSUPPORTED,
+        FaultKind::Limit => Code::LIMIT,
+        _ => Code::INVALID_VALUE,
+    };
+    let message = fault.to_string();
+    // A fault has one string, and puts its advice after a semicolon.
+    match message.rsplit_once("; ").filter(|_| matches!(code, Code::TYPE | Code::ARGUMENT_COUNT)) {
+        Some((what, advice)) => Diagnostic::error(code, what).with_help(advice),
+        None if code == INVALID_INDEX => Diagnostic::error(code, message)
+            .with_help("indexes start at 1, and `value[index; fallback]` allows for a missing one"),
+        None => Diagnostic::error(code, message),
+    }
+}
