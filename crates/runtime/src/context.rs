@@ -36,7 +36,18 @@ pub(crate) struct Context<'a> {
     pub(crate) outcome: Outcome,
 }
 
-impl Context<'_> {
+impl<'a> Context<'a> {
+    pub(crate) fn new(
+        host: &'a dyn Host,
+        settings: &'a Settings,
+        date: Date,
+        trace: Option<Trace>,
+    ) -> Self {
+        let (budget, outcome) =
+            (Budget::new(settings.step_budget), Outcome { trace, ..Outcome::default() });
+        Self { host, settings, date, budget, outcome }
+    }
+
     /// Writes to standard output.
     pub(crate) fn print(&self, text: &str) -> Result<(), Diagnostic> {
         self.host.print(text).map_err(|error| output_error(&error))

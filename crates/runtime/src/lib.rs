@@ -9,6 +9,7 @@ mod outcome;
 mod program;
 mod settings;
 pub mod trace;
+pub mod transcript;
 
 pub use ifwhere_syntax::{Code, Diagnostic, Diagnostics, Severity, Source, Sources, Span, Style};
 pub use outcome::{Outcome, Summary, Warning};

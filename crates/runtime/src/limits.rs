@@ -11,3 +11,15 @@ pub const MAX_LDPL_CALL_DEPTH: usize = 1_000_000;
 
 /// About how many bytes all the variables of an LDPL program may take.
 pub const MAX_LDPL_MEMORY_BYTES: usize = 256 << 20;
+
+/// How many bytes all the variables of a Transcript script may hold.
+pub const MAX_VARIABLE_BYTES: usize = 256 << 20;
+
+/// How many bytes a statement may compute for one column of one batch, which is a few thousand rows.
+pub const MAX_BATCH_COLUMN_BYTES: usize = 128 << 20;
+
+/// How many bytes `correlate` may fetch from one column.
+pub const MAX_LOOKUP_BYTES: usize = 2 << 30;
+
+/// How large a DSET may grow, as its columns times its batches. A batch is about 1 MB of input.
+pub const MAX_COLUMN_BATCHES: usize = 8 << 20;

@@ -4,7 +4,7 @@ use ifwhere_syntax::limits::MAX_SOURCE_BYTES;
 use ifwhere_syntax::{Code, Diagnostic, Diagnostics, Source, Sources};
 use jiff::civil::Date;
 
-use crate::context::{Budget, Compilation, Context, Executable, output_error};
+use crate::context::{Compilation, Context, Executable, output_error};
 use crate::host::{Files, HomePath, Host};
 use crate::trace::Trace;
 use crate::{Dialect, Outcome, Settings};
@@ -30,13 +30,21 @@ impl<'a> Includes<'a> {
     pub(crate) fn files(&self) -> Result<&'a dyn Files, Diagnostic> {
         self.files.ok_or_else(|| Diagnostic::error(Code::FILE, "no files can be included here"))
     }
+
+    /// Reads a file and adds it to `sources`.
+    pub(crate) fn load(
+        &self,
+        sources: &mut Sources,
+        path: &HomePath,
+    ) -> Result<Source, Diagnostic> {
+        sources.add(path.as_str(), &crate::host::read_text(self.files()?, path, MAX_SOURCE_BYTES)?)
+    }
 }
 
 impl Compilation<'_> {
     /// Reads an included file and adds it to the sources.
     pub(crate) fn include(&mut self, path: &HomePath) -> Result<Source, Diagnostic> {
-        let text = crate::host::read_text(self.includes.files()?, path, MAX_SOURCE_BYTES)?;
-        self.sources.add(path.as_str(), &text)
+        self.includes.load(self.sources, path)
     }
 }
 
@@ -55,7 +63,9 @@ fn compilers(dialect: Dialect) -> (Compiler, Compiler) {
     let missing: Compiler =
         |_, _| Err(Diagnostic::error(Code::UNSUPPORTED, "this dialect is not supported").into());
     match dialect {
-        Dialect::Transcript | Dialect::CloudCheckr => (missing, missing),
+        Dialect::Transcript | Dialect::CloudCheckr => {
+            (crate::transcript::compile_script, crate::transcript::compile_expression)
+        }
 
         Dialect::Ldpl => (crate::ldpl::compile_script, crate::ldpl::compile_expression),
 
@@ -113,13 +123,7 @@ impl Program {
 
     /// Runs from fresh state, for one data date.
     pub fn run_for(&self, date: Date, host: &dyn Host) -> Outcome {
-        let mut context = Context {
-            host,
-            settings: &self.settings,
-            date,
-            budget: Budget::new(self.settings.step_budget),
-            outcome: Outcome { trace: self.trace.clone(), ..Outcome::default() },
-        };
+        let mut context = Context::new(host, &self.settings, date, self.trace.clone());
         let result = self.code.run(&mut context);
         let flushed = host.flush().map_err(|error| output_error(&error));
         Outcome { error: result.and(flushed).err(), ..context.outcome }

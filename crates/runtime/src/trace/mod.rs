@@ -133,6 +133,17 @@ impl Trace {
         }
     }
 
+    /// Says that the decision whose condition is `root` divides rows, and offers one that came out
+    /// as `truth`. `show` is called only for the first row either way.
+    pub(crate) fn sample(&mut self, root: PartId, truth: bool, show: impl FnOnce() -> String) {
+        if let Ok(index) = self.decisions.binary_search_by_key(&root.0, |decision| decision.root.0)
+        {
+            let decision = &mut self.decisions[index];
+            decision.on_rows = true;
+            decision.samples[usize::from(!truth)].get_or_insert_with(show);
+        }
+    }
+
     /// Remarks on one evaluation of a part, such as "text read as a number".
     pub(crate) fn note(&mut self, part: PartId, remark: &'static str) {
         let notes = &mut self.parts[part.0].notes;

@@ -14,6 +14,8 @@ pub enum Note {
     TextAgainstNumber,
     /// A file function was given a path that leaves the home directory.
     OutsideHome,
+    /// A cell did not fit the template of a `timestamp` statement, and gave a blank.
+    BadTime,
     /// Text that spells a number was read as that number. This is routine.
     TextAsNumber,
     /// A blank was read as 0. This is routine.

@@ -137,6 +137,11 @@ impl Regex {
     pub fn as_str(&self) -> &str {
         &self.0.pattern
     }
+
+    /// Whether the pattern has a capture group.
+    pub fn has_group(&self) -> bool {
+        self.0.has_group
+    }
 }
 
 impl Test {

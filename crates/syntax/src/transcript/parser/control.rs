@@ -151,7 +151,7 @@ fn var_value(line: &mut Line<'_, '_>) -> Result<VarValue, Diagnostic> {
         [word] if is_one_literal || expr.is_none() && !has_operator(word) => {
             VarValue::Text(word.clone())
         }
-        _ => VarValue::Ambiguous(expr, join(words)),
+        _ => VarValue::Ambiguous(expr, Word::join(&words)),
     })
 }
 
@@ -162,15 +162,4 @@ fn calls_function(word: &str) -> bool {
     after_each_at.any(|after| {
         after.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_').starts_with('(')
     })
-}
-
-/// Several words as one, with a space between each two.
-fn join(words: Vec<Word>) -> Word {
-    let mut joined = Word::new(words[0].span);
-    for (index, word) in words.into_iter().enumerate() {
-        joined.push_text(if index == 0 { "" } else { " " });
-        joined.span = joined.span.to(word.span);
-        word.pieces.into_iter().for_each(|piece| joined.push(piece));
-    }
-    joined
 }

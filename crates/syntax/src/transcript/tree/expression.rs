@@ -1,5 +1,7 @@
 //! Expressions.
 
+use std::slice::from_ref;
+
 use super::keyword::keywords;
 use super::{Name, Word};
 use crate::Span;
@@ -86,20 +88,23 @@ impl Expr {
         }
     }
 
+    /// The expressions directly within this one, from the left.
+    pub fn operands(&self) -> impl DoubleEndedIterator<Item = &Expr> {
+        let (leading, links): (&[Expr], &[Link]) = match &self.kind {
+            ExprKind::Literal(_) | ExprKind::Column(_) | ExprKind::Regex(_) => (&[], &[]),
+            ExprKind::Call(_, arguments) => (arguments, &[]),
+            ExprKind::Unary(_, inner) | ExprKind::Group(inner) => (from_ref(inner), &[]),
+            ExprKind::Chain(first, links) => (from_ref(first), links),
+        };
+        leading.iter().chain(links.iter().map(|link| &link.operand))
+    }
+
     /// This expression and all within it, outermost first and from the left.
     pub fn walk(&self) -> impl Iterator<Item = &Expr> {
         let mut pending = vec![self];
         std::iter::from_fn(move || {
             let next = pending.pop()?;
-            match &next.kind {
-                ExprKind::Literal(_) | ExprKind::Column(_) | ExprKind::Regex(_) => {}
-                ExprKind::Call(_, arguments) => pending.extend(arguments.iter().rev()),
-                ExprKind::Unary(_, inner) | ExprKind::Group(inner) => pending.push(inner),
-                ExprKind::Chain(first, links) => {
-                    pending.extend(links.iter().rev().map(|link| &link.operand));
-                    pending.push(first);
-                }
-            }
+            pending.extend(next.operands().rev());
             Some(next)
         })
     }

@@ -1,7 +1,7 @@
 //! The parameters of `service` and `services`.
 
-use super::Word;
 use super::keyword::keywords;
+use super::{Keyword, Word};
 
 /// One `NAME = VALUE` line of a block.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -60,5 +60,12 @@ keywords! {
         SetMinCommitUsing = "set_min_commit_using",
         SetFixedPriceUsing = "set_fixed_price_using",
         SetFixedCogsUsing = "set_fixed_cogs_using",
+    }
+}
+
+impl ServicesParameter {
+    /// Whether its value is the name of a column, where others are constants.
+    pub fn names_column(self) -> bool {
+        self.name().ends_with("_col") || self.name().ends_with("_using")
     }
 }

@@ -43,6 +43,17 @@ impl Word {
         Self { pieces: Vec::new(), quoted: false, span }
     }
 
+    /// Several words as one, with a space between each two.
+    pub fn join(words: &[Word]) -> Self {
+        let mut joined = Self::new(words.first().map(|first| first.span).unwrap_or_default());
+        for (index, word) in words.iter().enumerate() {
+            joined.push_text(if index == 0 { "" } else { " " });
+            joined.span = joined.span.to(word.span);
+            word.pieces.iter().for_each(|piece| joined.push(piece.clone()));
+        }
+        joined
+    }
+
     /// The text, if it has no variable in it.
     pub fn literal(&self) -> Option<&str> {
         match self.pieces.as_slice() {

@@ -1,0 +1,146 @@
+//! One condition over a stream of rows.
+
+use std::io::Write;
+
+use ifwhere_semantics::transcript::DecimalMark;
+use ifwhere_syntax::{Code, Diagnostic, Diagnostics, Source};
+use ifwhere_table::{Input, Quoting, ReadOptions, WriteOptions};
+use jiff::civil::Date;
+
+use super::expr::Parts;
+use super::machine::{Machine, Result};
+use super::scan::{Asker, Failure, Layout, Origin, part_name, script_headings};
+use super::script::Lone;
+use super::state::{Spellings, loose};
+use crate::context::{Context, output_error};
+use crate::host::Host;
+use crate::{Outcome, Settings};
+
+/// Copies the rows for which a condition holds, as CSV. Its memory does not grow with the input.
+pub struct Filter {
+    condition: Lone,
+    settings: Settings,
+    read: ReadOptions,
+    decimal: Option<DecimalMark>,
+    date: Option<Date>,
+}
+
+impl Filter {
+    /// Compiles a condition.
+    ///
+    /// # Errors
+    /// Returns the syntax error, or every wrong call and malformed regex.
+    pub fn compile(source: &Source, settings: Settings) -> std::result::Result<Self, Diagnostics> {
+        let condition = Lone::new(source, settings.dialect)?;
+        Ok(Self { condition, settings, read: ReadOptions::default(), decimal: None, date: None })
+    }
+
+    /// Sets how the input is read.
+    #[must_use]
+    pub fn with_read_options(self, read: ReadOptions) -> Self {
+        Self { read, ..self }
+    }
+
+    /// Makes the condition read numbers in a local notation. The output keeps them as they are.
+    #[must_use]
+    pub fn with_decimal_mark(self, mark: DecimalMark) -> Self {
+        Self { decimal: Some(mark), ..self }
+    }
+
+    /// Sets the data date, which is otherwise the host's today.
+    #[must_use]
+    pub fn with_date(self, date: Date) -> Self {
+        Self { date: Some(date), ..self }
+    }
+
+    /// Writes the headings and the matching rows of `input`, which messages call `name`.
+    ///
+    /// If the run fails, the rows before the fault may have been written.
+    pub fn run(
+        &self,
+        input: Input<'_>,
+        name: &str,
+        host: &dyn Host,
+        out: &mut (dyn Write + Send),
+    ) -> Outcome {
+        let date = self.date.unwrap_or_else(|| host.now().date());
+        let mut context = Context::new(host, &self.settings, date, None);
+        let (spellings, parts): (&Spellings, _) = (&self.condition.spellings, Parts::default());
+        let mut machine = Machine::new(&mut context, spellings, &parts);
+        machine.span = self.condition.expr.span;
+        let result = self
+            .copy(&mut machine, input, name, out)
+            .map_err(|error| error.in_file(name, Asker::Command));
+        let flushed = out.flush().map_err(|error| output_error(&error));
+        Outcome { error: result.and(flushed).err(), ..context.outcome }
+    }
+
+    fn copy(
+        &self,
+        machine: &mut Machine<'_, '_>,
+        input: Input<'_>,
+        name: &str,
+        out: &mut (dyn Write + Send),
+    ) -> std::result::Result<(), Failure> {
+        let mut format = WriteOptions::default();
+        format.quoting = Quoting::Needed;
+        let mut read = self.read.clone();
+        read.plain |= self.settings.plain;
+        let mut write = |bytes: std::io::Result<Vec<u8>>| -> Result {
+            bytes.and_then(|bytes| out.write_all(&bytes)).map_err(|error| output_error(&error))
+        };
+        // The headings of the first part, which later parts must fit.
+        let mut written: Option<Vec<String>> = None;
+        input.for_each_part(&read, |reader| {
+            let (part, headings) =
+                (part_name(name, reader.member()), script_headings(reader.headings()));
+            if headings.is_empty() {
+                return Ok(());
+            }
+            let origins =
+                (0..headings.len()).map(|index| Origin::field(index, self.decimal)).collect();
+            let layout = Layout { headings, origins };
+            let filter =
+                machine.row_filter([&self.condition.expr].into_iter(), &layout, &part, "")?;
+            if written.is_none() {
+                filter
+                    .missing
+                    .iter()
+                    .flatten()
+                    .next()
+                    .map_or(Ok(()), |error| Err(error.clone()))?;
+                let mut bytes = Vec::new();
+                write(format.csv_headings(reader.headings(), &mut bytes).map(|()| bytes))?;
+            }
+            let output = fit(
+                &layout.headings,
+                written.get_or_insert_with(|| layout.headings.clone()),
+                &part,
+            )?;
+            let prepare = |batch| {
+                let mut bytes = Vec::new();
+                format.csv_rows(&batch, &mut bytes).map(|()| bytes)
+            };
+            machine.scan(reader, &part, &filter, &output, prepare, &mut write)
+        })
+    }
+}
+
+/// Where each of the `written` columns is among a part's `headings`.
+fn fit(headings: &[String], written: &[String], part: &str) -> Result<Layout> {
+    let mut origins = vec![Origin::Constant(String::new()); written.len()];
+    for (index, heading) in headings.iter().enumerate() {
+        let is_at = |at: &usize| written.get(*at) == Some(heading);
+        let exact = Some(index).filter(is_at).or_else(|| (0..written.len()).find(is_at));
+        let near =
+            || written.iter().position(|it| loose(it) == loose(heading) && !headings.contains(it));
+        let Some(at) = exact.or_else(near) else {
+            let message = format!("{part} has a column `{heading}` that the parts before it lack");
+            return Err(Diagnostic::error(Code::UNSUPPORTED, message).with_help(
+                "the headings are already written; `import` in a script merges such parts",
+            ));
+        };
+        origins[at] = Origin::Field(index);
+    }
+    Ok(Layout { headings: written.to_vec(), origins })
+}
