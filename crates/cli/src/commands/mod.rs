@@ -2,6 +2,7 @@
 
 mod completions;
 mod eval;
+mod filter;
 mod run;
 mod test;
 
@@ -22,6 +23,7 @@ const AFTER_HELP: &str = "\
 Examples:
   ifwhere eval '@ROUND(2 / 3, 2)'
   ifwhere run bill.trs --date 20250131
+  ifwhere filter '[Cost] > 0' usage.csv
   ifwhere test tests/
 
 Exit status: 0 success, 1 the script or its input failed, 2 a wrong call.";
@@ -30,6 +32,7 @@ Exit status: 0 success, 1 the script or its input failed, 2 a wrong call.";
 enum Command {
     Eval(eval::Eval),
     Run(run::Run),
+    Filter(filter::Filter),
     Test(test::Test),
     Completions(completions::Completions),
 }
@@ -39,6 +42,7 @@ impl Cli {
         match self.command {
             Command::Eval(command) => command.run(),
             Command::Run(command) => command.run(),
+            Command::Filter(command) => command.run(),
             Command::Test(command) => command.run(),
             Command::Completions(command) => command.run(),
         }
