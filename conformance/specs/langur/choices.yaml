@@ -173,6 +173,11 @@ cases:
     expect:
       value: "b"
 
+  - name: only_extra_tests
+    expression: 'switch 1 { case ; false: "a"; case _, _; true: "b" }'
+    expect:
+      value: "b"
+
   - name: shortened_given
     expression: 'given(5; > 1, < 3: "low"; > 1, < 9: "mid"; "high")'
     expect:

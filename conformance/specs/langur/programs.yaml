@@ -172,7 +172,8 @@ cases:
       for c in "aé" { write " ", c }
       for n in 0 { write "never" }
       for n in 0.5..2 { write " ", n }
-      for i of 7..5 { write " ", i }
+      for i of 7..5 { write "never" }
+      for i of 5..7 { write " ", i }
     expect:
       stdout: "12 97 233 0.5 1.5 1 2 3"
 

@@ -173,6 +173,38 @@ cases:
       error: unsupported
       error_contains: "`...`"
 
+  - name: expansion_in_a_decoupling
+    expression: "var a, b; a, b... = [1, 2]"
+    expect:
+      error: unsupported
+      error_contains: "`...`"
+
+  - name: assigned_loop_variable
+    expression: "for i in 3 { _for ~= [i] }"
+    expect:
+      error: unsupported
+      error_contains: "loop values"
+
+  - name: range_of_keys
+    expression: "{1: 2}[1..2; 0]"
+    expect:
+      error: unsupported
+      error_contains: "ranges of keys"
+
+  - name: number_over_lines
+    script: |
+      1._
+        _5
+    expect:
+      error: unsupported
+      error_contains: "over lines"
+
+  - name: parameter_named_like_a_keyword
+    expression: "less([1], of=1)"
+    expect:
+      error: unsupported
+      error_contains: "`less`"
+
   - name: decoupling_a_string
     expression: 'val a, b = "ab"'
     expect:

@@ -22,6 +22,7 @@ impl Value {
         let length = match (self, index) {
             (Self::Null, _) => return Ok(None),
             (_, Self::List(_)) => return Err(Fault::unsupported("lists used as indexes")),
+            (Self::Hash(_), Self::Range(_)) => return Err(Fault::unsupported("ranges of keys")),
             (Self::Hash(hash), _) => return Ok(hash.get(index)?.cloned()),
             _ => self.len().ok_or_else(|| self.missing(index))?,
         };

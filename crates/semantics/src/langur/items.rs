@@ -111,6 +111,7 @@ impl Value {
     }
 
     /// What `for ... of` visits: the keys of a hash, or the position of each of its [values](Self::values).
+    /// As in langur, a descending range and a negative count have none.
     ///
     /// # Errors
     /// Fails for a value that has none.
@@ -119,14 +120,15 @@ impl Value {
             Self::Hash(hash) => Ok(Items(Walk::HashKeys(hash.clone(), 0))),
             Self::List(list) => Ok(Items::one_to(list.as_slice().len() as u64)),
             Self::Text(text) => Ok(Items::one_to(text.len() as u64)),
-            _ => match self.values()?.0 {
-                Walk::Numbers { next, last, .. } => {
+            Self::Range(range) => match range.ends() {
+                [Self::Number(first), Self::Number(last)] if first <= last => {
                     let one = Number::from(1);
-                    Ok(Items::between(&one, &last.subtract(&next)?.abs()?.add(&one)?))
+                    Ok(Items::between(&one, &last.subtract(first)?.add(&one)?))
                 }
-                Walk::Integers { left, .. } => Ok(Items::one_to(left)),
-                other => Ok(Items(other)),
+                _ => self.values().map(|_| Items::one_to(0)),
             },
+            Self::Number(count) if count.is_negative() => Ok(Items::one_to(0)),
+            _ => self.values(),
         }
     }
 }

@@ -126,6 +126,14 @@ impl Number {
         }
     }
 
+    #[inline]
+    pub(super) fn set_integer(&mut self, whole: i64) {
+        match &mut self.0 {
+            Repr::Small { units, scale } => (*units, *scale) = (whole, 0),
+            Repr::Big(_) => *self = whole.into(),
+        }
+    }
+
     /// Its value, if that is whole and fits; `2.00` is 2.
     pub(super) fn to_integer(&self) -> Option<i64> {
         self.as_plain_integer().or_else(|| self.is_whole().then(|| self.decimal().to_i64())?)
@@ -170,7 +178,7 @@ impl Number {
 
     fn nonzero(&self) -> Result<&Self, Fault> {
         if self.is_zero() {
-            return Err(Fault::new(FaultKind::DivisionByZero, "division by zero"));
+            return Err(Fault::new(FaultKind::DivisionByZero, "division by 0"));
         }
         Ok(self)
     }

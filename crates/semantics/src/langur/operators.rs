@@ -33,7 +33,7 @@ pub enum Arithmetic {
 
 impl Arithmetic {
     /// The result for two machine integers, if it is one too and is quick to find.
-    #[inline]
+    #[inline(always)]
     pub fn on_integers(self, left: i64, right: i64) -> Option<i64> {
         match self {
             Self::Add => left.checked_add(right),
@@ -217,7 +217,7 @@ pub enum Comparison {
 
 impl Comparison {
     /// The answer for two machine integers, if there is one.
-    #[inline]
+    #[inline(always)]
     pub fn on_integers(self, left: i64, right: i64) -> Option<bool> {
         Some(match self {
             Self::Equal | Self::Fits => left == right,

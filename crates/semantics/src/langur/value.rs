@@ -83,6 +83,15 @@ impl Value {
         if let Self::Number(number) = self { number.as_plain_integer() } else { None }
     }
 
+    /// Makes it a machine integer. Over a number, this is several times faster than assigning.
+    #[inline]
+    pub fn set_integer(&mut self, whole: i64) {
+        match self {
+            Self::Number(number) => number.set_integer(whole),
+            _ => *self = whole.into(),
+        }
+    }
+
     pub(super) fn to_integer(&self) -> Option<i64> {
         if let Self::Number(number) = self { number.to_integer() } else { None }
     }

@@ -185,7 +185,7 @@ impl Operator {
 
     /// Whether a `=` may follow it, to make an assignment.
     pub(super) fn can_assign(self) -> bool {
-        self.is_logical() || self == Self::Append || self.level() >= Level::Sum
+        self.is_logical() || self.level() >= Level::Append
     }
 }
 

@@ -24,11 +24,15 @@ impl Compiler<'_, '_> {
                 self.refuse("system variables other than `_args` and `_err`", span)
             }
             _ if is_builtin(name) && (is_reserved(name) || code == Code::UNKNOWN_FUNCTION) => {
-                let message = format!("the built-in `{name}` is not supported");
-                self.report(Diagnostic::error(Code::UNSUPPORTED, message).at(span))
+                self.refuse_builtin(name, span)
             }
             _ => self.unknown(name, span, code),
         }
+    }
+
+    pub(super) fn refuse_builtin(&mut self, name: &str, span: Span) -> Node {
+        let message = format!("the built-in `{name}` is not supported");
+        self.report(Diagnostic::error(Code::UNSUPPORTED, message).at(span))
     }
 
     fn unknown(&mut self, name: &str, span: Span, code: Code) -> Node {
@@ -151,9 +155,9 @@ impl Compiler<'_, '_> {
             None if text == "_" => return None,
             None if self.scopes.is_given(text) => error("which is given from outside the script")
                 .with_help("copy it to a variable declared with `var`"),
-            None if is_reserved(text) => error("which is a built-in"),
+            None if Builtin::named(text).is_some() => error("which is a built-in"),
             None => {
-                self.unknown(text, *span, Code::UNKNOWN_VARIABLE);
+                self.name(text, *span, Code::UNKNOWN_VARIABLE);
                 return None;
             }
         };

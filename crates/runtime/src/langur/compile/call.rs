@@ -54,7 +54,7 @@ impl Compiler<'_, '_> {
                 } else if is_reserved(name) && self.scopes.variable(name).is_none() {
                     // It is refused, and its named arguments are no further error.
                     self.arguments(arguments);
-                    (self.name(name, first.span, Code::UNKNOWN_FUNCTION), &suffixes[1..])
+                    (self.refuse_builtin(name, first.span), &suffixes[1..])
                 } else {
                     (self.name(name, first.span, Code::UNKNOWN_FUNCTION), suffixes)
                 }

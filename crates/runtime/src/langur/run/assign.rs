@@ -8,9 +8,18 @@ use crate::langur::code::{Assign, Link, Node, Operator, Place};
 impl<'a> Machine<'a, '_> {
     #[inline(never)]
     pub(super) fn store(&mut self, slot: usize, value: &'a Node) -> Flow {
-        let value = self.value(value)?;
+        if let Some(whole) = self.integer(value) {
+            return self.store_integer(slot, whole);
+        }
+        let value = self.evaluate(value)?;
         self.slots[self.frame + slot] = value.clone();
         Ok(value)
+    }
+
+    #[inline(always)]
+    fn store_integer(&mut self, slot: usize, whole: i64) -> Flow {
+        self.slots[self.frame + slot].set_integer(whole);
+        Ok(whole.into())
     }
 
     #[inline(never)]
@@ -36,25 +45,26 @@ impl<'a> Machine<'a, '_> {
 
     #[inline(never)]
     pub(super) fn update(&mut self, place: &'a Place, link: &'a Link<Operator>) -> Flow {
-        let slot = self.frame + place.slot;
-        if let (Operator::Arithmetic(operator), []) = (link.operator, &place.indexes[..])
-            && let Some(left) = self.slots[slot].as_plain_integer()
+        let old = self.slots[self.frame + place.slot].as_plain_integer();
+        let is_simple = place.indexes.is_empty() && !self.context.settings.plain;
+        let (Some(left), Operator::Arithmetic(operator), true) = (old, link.operator, is_simple)
+        else {
+            return self.update_any(place, link);
+        };
+        if let Some(whole) =
+            self.integer(&link.operand).and_then(|right| operator.on_integers(left, right))
         {
-            let right = self.value(&link.operand)?;
-            let result = match right
-                .as_plain_integer()
-                .and_then(|right| operator.on_integers(left, right))
-            {
-                Some(whole) => {
-                    self.slots[slot] = whole.into();
-                    return Ok(whole.into());
-                }
-                None => self.calculate(left.into(), operator, &right, link.span)?,
-            };
-            self.slots[slot] = result.clone();
-            return Ok(result);
+            return self.store_integer(place.slot, whole);
         }
-        self.update_any(place, link)
+        let right = self.evaluate(&link.operand)?;
+        if let Some(whole) =
+            right.as_plain_integer().and_then(|right| operator.on_integers(left, right))
+        {
+            return self.store_integer(place.slot, whole);
+        }
+        let result = self.calculate(left.into(), operator, &right, link.span)?;
+        self.slots[self.frame + place.slot] = result.clone();
+        Ok(result)
     }
 
     #[inline(never)]

@@ -9,11 +9,11 @@ mod operator;
 
 use std::collections::VecDeque;
 
-use ifwhere_semantics::langur::{Regex, Value};
+use ifwhere_semantics::langur::{Arithmetic, Regex, Value};
 use ifwhere_syntax::{Diagnostic, Span};
 
 use self::exception::Raised;
-use super::code::{Node, OWN_SLOT, Program, Purpose};
+use super::code::{Link, Node, OWN_SLOT, Program, Purpose};
 use crate::context::Context;
 use crate::trace::PartId;
 
@@ -81,14 +81,28 @@ impl<'a> Machine<'a, '_> {
         }
     }
 
-    /// The value of a constant or a variable, if it is a machine integer.
-    #[inline]
+    /// A node's value, if that is a machine integer and finding it can neither fail nor have an effect.
+    #[inline(always)]
     fn integer(&self, node: &Node) -> Option<i64> {
+        match node {
+            Node::Compute(first, links) => self.computed_integer(first, links),
+            _ => self.stored_integer(node),
+        }
+    }
+
+    #[inline(always)]
+    fn stored_integer(&self, node: &Node) -> Option<i64> {
         match node {
             Node::Constant(value) => value.as_plain_integer(),
             Node::Local(slot) => self.slots[self.frame + slot].as_plain_integer(),
             _ => None,
         }
+    }
+
+    fn computed_integer(&self, first: &Node, links: &[Link<Arithmetic>]) -> Option<i64> {
+        links.iter().try_fold(self.stored_integer(first)?, |left, link| {
+            link.operator.on_integers(left, self.stored_integer(&link.operand)?)
+        })
     }
 
     fn evaluate(&mut self, node: &'a Node) -> Flow {
@@ -130,7 +144,7 @@ impl<'a> Machine<'a, '_> {
     }
 
     /// Whether a node's value is truthy. The shortcuts get there without making the value.
-    #[inline]
+    #[inline(always)]
     fn test(&mut self, node: &'a Node, span: &Span) -> Flow<bool> {
         match node {
             Node::Compare(parts) => self.compare(&parts.0, &parts.1),
@@ -140,6 +154,9 @@ impl<'a> Machine<'a, '_> {
     }
 
     fn truthiness(&mut self, node: &'a Node, span: &Span) -> Flow<bool> {
+        if let Node::Not { operand, propagates_null: false, span } = node {
+            return Ok(!self.test(operand, span)?);
+        }
         let value = self.evaluate(node)?;
         self.is_truthy(&value, *span)
     }

@@ -9,11 +9,8 @@ use crate::langur::code::{Link, Node, Operator};
 impl<'a> Machine<'a, '_> {
     #[inline(never)]
     pub(super) fn not(&mut self, operand: &'a Node, propagates_null: bool, span: Span) -> Flow {
-        if !propagates_null {
-            return Ok((!self.test(operand, &span)?).into());
-        }
         match self.evaluate(operand)? {
-            Value::Null => Ok(Value::Null),
+            Value::Null if propagates_null => Ok(Value::Null),
             value => Ok((!self.is_truthy(&value, span)?).into()),
         }
     }
@@ -95,11 +92,13 @@ impl<'a> Machine<'a, '_> {
 
     #[inline]
     pub(super) fn compare(&mut self, left: &'a Node, link: &'a Link<Comparison>) -> Flow<bool> {
-        let integers = self.integer(left).zip(self.integer(&link.operand));
-        match integers.and_then(|(left, right)| link.operator.on_integers(left, right)) {
-            Some(answer) => Ok(answer),
-            None => self.compare_any(left, link),
+        if let Some(first) = self.integer(left)
+            && let Some(second) = self.integer(&link.operand)
+            && let Some(answer) = link.operator.on_integers(first, second)
+        {
+            return Ok(answer);
         }
+        self.compare_any(left, link)
     }
 
     #[inline(never)]

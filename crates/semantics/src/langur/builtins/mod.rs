@@ -117,10 +117,10 @@ impl Builtin {
 
     /// A call in today's spelling, such as `` `map(list, by=...)` ``.
     fn usage(&self) -> String {
-        let spell = |(at, parameter)| {
-            if at == 0 { format!("{parameter}") } else { format!(", {parameter}=...") }
-        };
-        let parameters: String = self.parameters.iter().enumerate().map(spell).collect();
+        let parameters = self.parameters.iter().enumerate();
+        let spelled =
+            parameters.map(|(at, name)| format!("{name}{}", if at == 0 { "" } else { "=..." }));
+        let parameters = spelled.collect::<Vec<_>>().join(", ");
         format!("`{}({parameters})`", self.name())
     }
 

@@ -101,7 +101,9 @@ pub(super) fn assignment_operator(input: Tokens<'_>) -> Option<Tokens<'_>> {
     if is_bracketed {
         at = (at.symbol() == ")").then(|| at.advance())?;
     }
-    (at.symbol() == "=" || matches!(at.peek().kind, Kind::Compound(..))).then_some(at)
+    // An expansion is let through so that it is refused by name.
+    (matches!(at.peek().text, "=" | "...") || matches!(at.peek().kind, Kind::Compound(..)))
+        .then_some(at)
 }
 
 pub(super) fn assignment(input: Tokens<'_>) -> Parsed<'_, Expr> {

@@ -5,7 +5,7 @@ use nom::Parser;
 use super::expression::{expression, unexpected_after};
 use super::input::{Parsed, Place, Tokens, within};
 use super::{binding, block, control, is_separator, spanned};
-use crate::langur::lexer::Gap;
+use crate::langur::lexer::{Gap, Kind};
 use crate::langur::{Branch, Era, Expr, ExprKind, If, Otherwise, syntax_error};
 
 pub(super) fn any_if(input: Tokens<'_>) -> Parsed<'_, ExprKind> {
@@ -24,7 +24,9 @@ pub(super) fn test<'a>(input: Tokens<'a>) -> Parsed<'a, Expr> {
     let rule = |input: Tokens<'a>| {
         if matches!(input.symbol(), "val" | "var") {
             binding::declaration(input)
-        } else if binding::assignment_operator(input).is_none_or(|at| at.symbol() != "=") {
+        } else if binding::assignment_operator(input)
+            .is_none_or(|at| matches!(at.peek().kind, Kind::Compound(..)))
+        {
             expression(input)
         } else if input.shared.era == Era::Old {
             binding::assignment(input)

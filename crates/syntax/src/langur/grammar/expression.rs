@@ -141,7 +141,9 @@ fn index(input: Tokens<'_>) -> Parsed<'_, SuffixKind> {
 }
 
 fn argument(input: Tokens<'_>) -> Parsed<'_, Argument> {
-    let is_named = input.peek().is_bare_name() && input.advance().symbol() == "=";
+    // A parameter may be called what an operator or a keyword is, as `of` and `mode` are.
+    let is_word = input.peek().text.starts_with(|first: char| first.is_ascii_alphabetic());
+    let is_named = is_word && input.advance().symbol() == "=";
     let name = is_named.then(|| binding::name_at(input));
     let (rest, value) = expression(if is_named { input.advance().advance() } else { input })?;
     Ok((rest, Argument { name, value }))

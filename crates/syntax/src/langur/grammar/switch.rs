@@ -124,7 +124,8 @@ fn header<'a>(input: Tokens<'a>, subjects: &[Subject], default: Infix) -> Parsed
         let (rest, tests) = expressions(start)?;
         (rest, Vec::new(), join, tests)
     } else {
-        let (rest, conditions) = conditions(start, subjects)?;
+        let (rest, conditions) =
+            if start.symbol() == ";" { (start, Vec::new()) } else { conditions(start, subjects)? };
         if rest.symbol() == ";" {
             let (rest, join) =
                 logical_operator(rest.advance()).unwrap_or((rest.advance(), default));

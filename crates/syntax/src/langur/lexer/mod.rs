@@ -208,8 +208,11 @@ fn number(text: &str) -> Lexed<'_, &str> {
 /// Refuses letters that touch a number.
 fn after_number(rest: &str) -> (&str, Kind<'_>) {
     let after = rest.trim_start_matches(is_word_character);
+    let continued = || unsupported("numbers that continue over lines");
     let problem = match &rest[..rest.offset(after)] {
+        "" if rest.starts_with("._") => return (&rest[2..], Kind::Invalid(continued())),
         "" => return (rest, Kind::Number),
+        "_" if after.trim_start().starts_with(['_', '#']) => continued(),
         "i" => unsupported("complex numbers"),
         tail if tail.starts_with('x') => unsupported("base literals such as `16xFF`"),
         tail if tail.starts_with(['e', 'E']) => {
