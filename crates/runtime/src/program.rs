@@ -60,8 +60,6 @@ type Compiler = fn(&Source, &mut Compilation<'_>) -> Result<Box<dyn Executable>,
 
 /// A dialect's compilers: one for a script, one for an expression.
 fn compilers(dialect: Dialect) -> (Compiler, Compiler) {
-    let missing: Compiler =
-        |_, _| Err(Diagnostic::error(Code::UNSUPPORTED, "this dialect is not supported").into());
     match dialect {
         Dialect::Transcript | Dialect::CloudCheckr => {
             (crate::transcript::compile_script, crate::transcript::compile_expression)
