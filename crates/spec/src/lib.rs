@@ -15,7 +15,7 @@
 //! let suite = Suite::parse("sums.yaml", yaml)?;
 //! for case in suite.cases() {
 //!     let verdict = case.run(Mode::Normal);
-//!     assert_eq!(case.name(), "exact_sum");
+//!     assert!(verdict.passed(), "{}: {verdict}", case.name());
 //! }
 //! # Ok::<(), ifwhere_spec::LoadError>(())
 //! ```

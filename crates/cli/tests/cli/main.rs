@@ -1,3 +1,13 @@
 //! Tests of the built binary.
 
+mod calls;
+mod dates;
+mod eval;
+mod explain;
+mod files;
 mod manual;
+mod run;
+mod sandbox;
+#[cfg(unix)]
+mod streams;
+mod test;
