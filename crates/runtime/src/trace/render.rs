@@ -213,7 +213,8 @@ fn findings(part: &Part, offered: u64, repeated: bool, on_rows: bool) -> Vec<(St
         return vec![(why.to_owned(), FAINT)];
     }
     let mut findings = Vec::new();
-    if !part.values.is_empty() {
+    let says_more = |value: &String| part.passed.is_none() || !["0", "1"].contains(&value.as_str());
+    if part.values.iter().any(says_more) {
         let shown = part.values.iter().take(Trace::KEPT_VALUES - 1);
         let mut shown: Vec<_> =
             shown.map(|value| printable(&clip(value, 200)).into_owned()).collect();

@@ -114,6 +114,16 @@ fn a_condition_that_failed_shows_the_values_it_had() {
 }
 
 #[test]
+fn a_value_is_shown_beside_its_truth_only_if_it_says_more() {
+    for (value, expected) in [("1", "f()  true"), ("7", "f()  true  7")] {
+        let mut scene = Scene::new("f()");
+        let root = scene.trace.expression(scene.span("f()"));
+        scene.trace.observe(root, Some(true), || Some(value.to_owned()));
+        assert_eq!(scene.draw(80), expected);
+    }
+}
+
+#[test]
 fn colour_adds_only_escape_codes() {
     let scene = conjunction(&[1, 3]);
     let coloured = scene.trace.render(&scene.sources, Style::default().with_colour(true));
