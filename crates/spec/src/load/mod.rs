@@ -58,6 +58,7 @@ impl Suite {
 fn read_keys(source: &Source) -> Result<format::Keys, Diagnostic> {
     let options = serde_saphyr::options! {
         null_as_string: true,
+        non_finite_float_policy: serde_saphyr::NonFiniteFloatPolicy::PassThrough,
         with_snippet: false,
         budget: serde_saphyr::budget! { enforce_alias_anchor_ratio: false },
     };
