@@ -6,6 +6,7 @@ use std::io::{self, Read};
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use fearless_simd::{Level, dispatch};
 
 use crate::{ReadError, ReadErrorKind, Remedy};
 
@@ -183,7 +184,9 @@ impl Read for Decoder<'_> {
 }
 
 fn ascii_prefix(bytes: &[u8]) -> usize {
-    if bytes.is_ascii() { bytes.len() } else { Encoding::ascii_valid_up_to(bytes) }
+    // This runs on the one thread that is reading, and is several times faster than `is_ascii`.
+    let all_bits = dispatch!(Level::new(), _ => bytes.iter().fold(0, |bits, byte| bits | byte));
+    if all_bits.is_ascii() { bytes.len() } else { Encoding::ascii_valid_up_to(bytes) }
 }
 
 fn convert(decoder: &mut encoding_rs::Decoder, mut raw: &[u8], last: bool) -> Vec<u8> {

@@ -25,25 +25,21 @@ const MAX_PROBES: usize = 32;
 pub(super) fn distinct(text: &[u8], spans: &[Span]) -> Option<Distinct> {
     // A value that is padded to a fixed width is hashed and compared without a loop.
     match spans.iter().map(|span| span.len).max()? {
-        ..=16 => by_key(spans, |span| padded::<16>(text, span), |key| hash_words(key)),
-        17..=32 => by_key(spans, |span| padded::<32>(text, span), |key| hash_words(key)),
-        33..=64 => by_key(spans, |span| padded::<64>(text, span), |key| hash_words(key)),
-        _ => by_key(spans, |span| span.of(text), |key| FixedState::default().hash_one(key)),
+        ..=16 => by_key::<[u128; 1]>(text, spans),
+        17..=32 => by_key::<[u128; 2]>(text, spans),
+        33..=64 => by_key::<[u128; 4]>(text, spans),
+        _ => by_key::<&[u8]>(text, spans),
     }
 }
 
 #[inline(always)]
-fn by_key<K: Eq>(
-    spans: &[Span],
-    key: impl Fn(Span) -> K,
-    hash: impl Fn(&K) -> u64,
-) -> Option<Distinct> {
+fn by_key<'a, K: Key<'a>>(text: &'a [u8], spans: &[Span]) -> Option<Distinct> {
     let mut slots = [u16::MAX; SLOTS];
     let (mut keys, mut values) = (Vec::with_capacity(256), Vec::with_capacity(256));
     let mut picks = vec![0; spans.len()];
     for (row, (&span, pick)) in spans.iter().zip(&mut picks).enumerate() {
-        let key = key(span);
-        let home = hash(&key) as usize;
+        let key = K::new(text, span);
+        let home = key.hash() as usize;
         let mut probes = 0;
         *pick = loop {
             let slot = &mut slots[home.wrapping_add(probes) % SLOTS];
@@ -64,33 +60,51 @@ fn by_key<K: Eq>(
     Some(Distinct { values, picks })
 }
 
-/// The bytes of `span`, then zeros.
-#[inline(always)]
-fn padded<const WIDTH: usize>(text: &[u8], span: Span) -> [u8; WIDTH] {
-    static ONES_THEN_ZEROS: [[u8; 64]; 2] = [[0xff; 64], [0; 64]];
-    let mut key = [0; WIDTH];
-    match text[span.start as usize..].first_chunk::<WIDTH>() {
-        Some(window) => {
-            let mask = &ONES_THEN_ZEROS.as_flattened()[64 - span.len.min(64) as usize..][..WIDTH];
-            for place in 0..WIDTH {
-                key[place] = window[place] & mask[place];
-            }
-        }
-        None => key = padded_at_end(span.of(text)),
+/// A value in a form that is quick to hash and compare.
+trait Key<'a>: Eq {
+    fn new(text: &'a [u8], span: Span) -> Self;
+    fn hash(&self) -> u64;
+}
+
+impl<'a> Key<'a> for &'a [u8] {
+    #[inline(always)]
+    fn new(text: &'a [u8], span: Span) -> Self {
+        span.of(text)
     }
-    key
+
+    #[inline(always)]
+    fn hash(&self) -> u64 {
+        FixedState::default().hash_one(self)
+    }
+}
+
+/// The value, then zeros.
+impl<const WORDS: usize> Key<'_> for [u128; WORDS] {
+    #[inline(always)]
+    fn new(text: &[u8], span: Span) -> Self {
+        static ONES_THEN_ZEROS: [[u8; 64]; 2] = [[0xff; 64], [0; 64]];
+        let mask = &ONES_THEN_ZEROS.as_flattened()[64 - span.len.min(64) as usize..][..64];
+        let last;
+        let window = match text[span.start as usize..].first_chunk() {
+            Some(window) => window,
+            None => {
+                last = padded(span.of(text));
+                &last
+            }
+        };
+        let word = |bytes: &[u8], word: usize| u128::from_le_bytes(bytes.as_chunks().0[word]);
+        std::array::from_fn(|place| word(window, place) & word(mask, place))
+    }
+
+    #[inline(always)]
+    fn hash(&self) -> u64 {
+        let mut hasher = FixedState::default().build_hasher();
+        self.iter().for_each(|&word| hasher.write_u128(word));
+        hasher.finish()
+    }
 }
 
 #[cold]
-fn padded_at_end<const WIDTH: usize>(value: &[u8]) -> [u8; WIDTH] {
+fn padded(value: &[u8]) -> [u8; 64] {
     std::array::from_fn(|place| value.get(place).copied().unwrap_or(0))
-}
-
-#[inline(always)]
-fn hash_words(key: &[u8]) -> u64 {
-    let mut hasher = FixedState::default().build_hasher();
-    for &word in key.as_chunks().0 {
-        hasher.write_u128(u128::from_le_bytes(word));
-    }
-    hasher.finish()
 }

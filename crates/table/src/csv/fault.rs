@@ -5,7 +5,7 @@ use std::ops::Range;
 use encoding_rs::Encoding;
 
 use super::Layout;
-use super::dialect::Backslash;
+use super::dialect::{Backslash, Dialect};
 use super::sniff::{DELIMITERS, MAX_EXTRA_ROWS, describe};
 use super::text::through_last_line_end;
 use crate::encoding::{count_lines, invalid_text};
@@ -41,11 +41,9 @@ impl Fault {
         let (text, dialect) = (place.text, layout.dialect);
         let line_at = |offset: usize| place.line + count_lines(&text[..offset]);
         let lines = &text[..through_last_line_end(text)];
-        let row = dialect.rows(lines).next();
-        let open_quote = row.as_ref().and_then(|row| row.next.err());
-        let row_text = &text[..row.and_then(|row| row.next.ok()).unwrap_or(text.len())];
+        let open_quote = || dialect.rows(lines).next().and_then(|row| row.next.err());
         // Only the row's first line is searched: an open quote swallows rows that are not to blame.
-        let first_line = row_text.split(|byte| b"\r\n".contains(byte)).next().unwrap_or_default();
+        let first_line = &text[..memchr::memchr2(b'\n', b'\r', text).unwrap_or(text.len())];
         let has_escape = |text: &[u8]| {
             let before_quote = |at| dialect.quote.is_some_and(|q| q.starts(&text[at + 1..]));
             dialect.backslash == Backslash::Literal
@@ -86,12 +84,16 @@ impl Fault {
                 } else {
                     ReadError::malformed(message).with_remedy(Remedy::NoQuote)
                 };
-                error.on_line(line_at(open_quote.unwrap_or(0)))
+                error.on_line(line_at(open_quote().unwrap_or(0)))
             }
             Self::Ragged(fields) => {
                 let message = ragged(fields, layout.headings.len());
                 let error = if has_escape(first_line) {
                     blame_escape(&message)
+                } else if fields > layout.headings.len() && has_late_quote(first_line, layout) {
+                    ReadError::malformed(format!(
+                        "{message}; a quote that follows a space does not open a quoted field"
+                    ))
                 } else if let Some(rows) = footer_rows(place, layout) {
                     ReadError::malformed(format!(
                         "{message}; the file has a footer or is cut short"
@@ -104,7 +106,7 @@ impl Fault {
             }
             Self::LongField => ReadError::long_field().on_line(place.line),
             Self::LongRow => {
-                let cause = open_quote.map_or("", |_| "; a quote in it may lack its closing one");
+                let cause = open_quote().map_or("", |_| "; a quote in it may lack its closing one");
                 ReadError::limit(format!("a row is longer than {} MiB{cause}", MAX_ROW_BYTES >> 20))
                     .on_line(place.line)
             }
@@ -121,6 +123,15 @@ pub(super) fn ragged(fields: usize, headings: usize) -> String {
 pub(super) fn wrong_delimiter(message: &str, delimiter: char) -> ReadError {
     ReadError::malformed(format!("{message}; the delimiter seems to be {}", describe(delimiter)))
         .with_remedy(Remedy::Delimiter(delimiter))
+}
+
+/// Whether a space stands between a delimiter and a quote, as people type it.
+fn has_late_quote(line: &[u8], layout: &Layout) -> bool {
+    let Dialect { delimiter, quote, .. } = layout.dialect;
+    quote.is_some_and(|quote| {
+        memchr::memmem::find(line, format!("{} {}", delimiter.char, quote.char).as_bytes())
+            .is_some()
+    })
 }
 
 /// How many rows are left, if they are few and all too short.

@@ -3,6 +3,7 @@
 use fearless_simd::{Level, dispatch};
 
 use super::distinct::distinct;
+use super::sniff::is_total;
 use super::{Index, Layout};
 use crate::span::Span;
 use crate::{Cells, Rows, Texts};
@@ -24,6 +25,14 @@ impl<'a> Fields<'a> {
 
     pub(crate) fn len(&self) -> usize {
         self.index.rows.len()
+    }
+
+    /// Whether the last row looks like the sum of those above it.
+    pub(super) fn ends_with_total(&self) -> bool {
+        let columns = self.layout.headings.len();
+        let last =
+            self.index.rows.last().map(|&first| &self.index.marks[first as usize..][..=columns]);
+        last.is_some_and(|marks| is_total(self.layout.dialect.values(self.text, marks)))
     }
 
     pub(crate) fn cells(&self, column: usize, rows: &Rows) -> Cells {

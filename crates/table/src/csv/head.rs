@@ -78,17 +78,19 @@ impl<'a> Reader<'a> {
             return Err(ReadError::too_many_columns(row.fields).on_line(self.line_at(row.start)));
         }
         self.layout.headings = self.layout.dialect.strings(text, &row);
-        let notice = self.check_layout()?;
+        let Layout { dialect, options, .. } = &self.layout;
+        let sample = Sample::new(text, *dialect, 0, options.omit);
+        let notice = self.check_layout(&sample)?;
+        self.text.spanning_quote = sample.spanning_quote();
         self.notices.extend(notice);
         self.advance(end);
         Ok(())
     }
 
     /// Refuses headings that are not the true ones, before anyone looks for a column among them.
-    fn check_layout(&self) -> Result<Option<String>, ReadError> {
+    fn check_layout(&self, sample: &Sample<'_>) -> Result<Option<String>, ReadError> {
         let Layout { dialect, options, .. } = &self.layout;
         let text = self.text.lines();
-        let sample = Sample::new(text, *dialect, 0, options.omit);
         let misfit = sample.misfit().filter(|row| row.overrun.is_none());
         let symptom =
             misfit.map(|row| (ragged(row.fields, sample.width()), self.line_at(row.start)));
@@ -109,6 +111,12 @@ impl<'a> Reader<'a> {
         }
         let Some(above) = sample.title_rows() else { return Ok(None) };
         let headings = self.line_at(sample.rows[above].start);
+        // Two columns of words may simply lack their second heading.
+        if symptom.is_none() && sample.width() == 2 && !sample.hides_table() {
+            return Ok(Some(format!(
+                "the second heading is blank; if the true headings are on line {headings}, skip the rows above"
+            )));
+        }
         let (message, line) = symptom.unwrap_or_else(|| {
             ("the last headings are blank".to_owned(), self.line_at(sample.rows[0].start))
         });

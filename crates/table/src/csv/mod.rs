@@ -1,7 +1,8 @@
 //! Reads delimited text.
 //!
 //! [`text`] cuts the stream into blocks, [`head`] reads the headings, and [`scan`] has the blocks
-//! indexed in parallel. [`fields`] decodes what the caller asks for.
+//! indexed in parallel: by [`vector`] where it can, else by the plain parser in [`dialect`].
+//! [`fields`] decodes what the caller asks for.
 
 mod dialect;
 mod distinct;

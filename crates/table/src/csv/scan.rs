@@ -41,6 +41,8 @@ struct Progress {
     /// The line on which `rest` starts.
     line: u64,
     has_rows: bool,
+    /// The line of the last row so far, if that looks like a total.
+    total: Option<u64>,
     encoding: &'static Encoding,
 }
 
@@ -48,7 +50,7 @@ impl Reader<'_> {
     pub(crate) fn scan<T: Send, E: From<ReadError> + Send>(
         self,
         work: impl Fn(&Records<'_>) -> Result<T, E> + Sync,
-        consume: impl FnMut(T, &Lines<'_>) -> Result<(), E>,
+        consume: impl FnMut(T, &Lines<'_>) -> Result<(), E> + Send,
     ) -> Result<Vec<String>, E> {
         self.scan_blocks(BLOCK_BYTES, work, consume)
     }
@@ -58,7 +60,7 @@ impl Reader<'_> {
         self,
         size: usize,
         work: impl Fn(&Records<'_>) -> Result<T, E> + Sync,
-        mut consume: impl FnMut(T, &Lines<'_>) -> Result<(), E>,
+        mut consume: impl FnMut(T, &Lines<'_>) -> Result<(), E> + Send,
     ) -> Result<Vec<String>, E> {
         let Self { mut text, layout, line, .. } = self;
         let (known_notice, encoding) = (text.decoder().notice(), text.decoder().encoding());
@@ -85,7 +87,10 @@ impl Reader<'_> {
         let mut commit = |progress: &mut Progress, parsed: Parsed<Result<T, E>>| {
             let Parsed { block, extent, result } = parsed;
             if let Some(result) = result {
-                consume(result?, &Lines::of_csv(progress.line, &block.text, &block.index))?;
+                let lines = Lines::of_csv(progress.line, &block.text, &block.index);
+                consume(result?, &lines)?;
+                let fields = Fields::new(&block.text, &block.index, &layout);
+                progress.total = fields.ends_with_total().then(|| lines.line(fields.len() - 1));
                 progress.has_rows = true;
             }
             progress.line += extent.lines;
@@ -94,8 +99,14 @@ impl Reader<'_> {
             Ok::<_, E>(block)
         };
 
-        let mut progress =
-            Progress { rest: Vec::new(), fault: None, line, has_rows: false, encoding };
+        let mut progress = Progress {
+            rest: Vec::new(),
+            fault: None,
+            line,
+            has_rows: false,
+            total: None,
+            encoding,
+        };
         parallel::in_order(
             workers,
             blocks,
@@ -125,7 +136,11 @@ impl Reader<'_> {
             let fault = progress.fault.take().unwrap_or(Fault::Unclosed);
             return Err(progress.explain(&fault, true, &layout).into());
         }
-        Ok(text.decoder().notice().filter(|_| known_notice.is_none()).into_iter().collect())
+        let code_page = text.decoder().notice().filter(|_| known_notice.is_none());
+        let total = progress.total.map(|line| {
+            format!("line {line} looks like a total, and was read as data; omit it if it is one")
+        });
+        Ok(code_page.into_iter().chain(total).collect())
     }
 }
 

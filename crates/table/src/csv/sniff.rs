@@ -2,6 +2,7 @@
 
 use super::dialect::{Dialect, Row, Symbol};
 use crate::ReadOptions;
+use crate::encoding::count_lines;
 
 /// The delimiters that are detected. Of two that fit as well the later wins, because commas in
 /// every field of a column are common, and tabs are not.
@@ -58,6 +59,13 @@ impl<'a> Sample<'a> {
         self.width() > 1 && self.misfit().is_none()
     }
 
+    /// The quote, if some field has a line break within it.
+    pub(super) fn spanning_quote(&self) -> Option<u8> {
+        let spans =
+            |row: &Row| row.next.is_ok_and(|end| count_lines(&self.text[row.start..end]) > 1);
+        self.dialect.quote?.byte().filter(|_| self.rows.iter().any(spans))
+    }
+
     /// Whether the delimiter occurs in the headings, and in the data if there is any.
     fn splits(&self) -> bool {
         self.width() > 1 && (self.data().is_empty() || self.data().iter().any(|row| row.fields > 1))
@@ -79,7 +87,8 @@ impl<'a> Sample<'a> {
             let below = &self.rows[above + 1..];
             let fitting = below.iter().filter(|other| other.fields == row.fields).count();
             // A few headings too few are a ragged file, not a title.
-            let is_wider = width > widest && (widest <= 2 || width >= 2 * widest);
+            let is_wider =
+                width > widest && (width >= 2 * widest || widest <= 2 && row.fields > self.width());
             if above > 0 && is_wider && 2 * fitting >= below.len().max(1) {
                 let is_name = |value: &String| !value.trim().is_empty() && !is_number(value);
                 return values[..width].iter().all(is_name).then_some(above);
@@ -91,7 +100,7 @@ impl<'a> Sample<'a> {
 
     /// Whether a title hides a table with numbers in it. Without numbers, the text may as well be
     /// one column of lists.
-    fn hides_table(&self) -> bool {
+    pub(super) fn hides_table(&self) -> bool {
         self.title_rows().is_some_and(|above| {
             let mut values = self.rows[above..].iter().filter_map(|row| self.values(row)).flatten();
             values.any(|value| is_number(&value))
@@ -103,6 +112,28 @@ impl<'a> Sample<'a> {
 fn is_number(value: &str) -> bool {
     value.bytes().any(|byte| byte.is_ascii_digit())
         && value.bytes().all(|byte| byte.is_ascii_digit() || b" +-.,:/".contains(&byte))
+}
+
+/// Whether a row is the word "total" and otherwise only blanks and numbers, as spreadsheets add it.
+pub(super) fn is_total(values: impl Iterator<Item = Vec<u8>>) -> bool {
+    const WORDS: [&str; 12] = [
+        "total",
+        "totals",
+        "grand total",
+        "subtotal",
+        "sum",
+        "summe",
+        "gesamt",
+        "gesamtsumme",
+        "totaal",
+        "totale",
+        "total général",
+        "合計",
+    ];
+    let mut filled = values.filter(|value| !value.trim_ascii().is_empty());
+    let label = String::from_utf8_lossy(&filled.next().unwrap_or_default()).to_lowercase();
+    let has_digit = |value: Vec<u8>| value.iter().any(u8::is_ascii_digit);
+    WORDS.contains(&label.trim().trim_end_matches(':')) && filled.map(has_digit).min() == Some(true)
 }
 
 /// The samples that each of [`DELIMITERS`] gives.

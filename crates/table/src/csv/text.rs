@@ -14,11 +14,13 @@ pub(super) struct Text<'a> {
     /// What has been read and not handed out.
     pending: Vec<u8>,
     ended: bool,
+    /// The quote, if rows are known to span lines. Blocks are then cut outside quotes if possible.
+    pub(super) spanning_quote: Option<u8>,
 }
 
 impl<'a> Text<'a> {
     pub(super) fn new(decoder: Decoder<'a>) -> Self {
-        Self { decoder, pending: Vec::new(), ended: false }
+        Self { decoder, pending: Vec::new(), ended: false, spanning_quote: None }
     }
 
     pub(super) fn decoder(&self) -> &Decoder<'a> {
@@ -74,7 +76,10 @@ impl<'a> Text<'a> {
         }
         let cut = match whole_lines(block) {
             0 => size - usize::from(block.ends_with(b"\r")),
-            cut => cut,
+            cut => self
+                .spanning_quote
+                .and_then(|quote| whole_rows(&block[..cut], quote))
+                .unwrap_or(cut),
         };
         self.pending.splice(..0, block.drain(cut..));
         Ok(())
@@ -126,6 +131,19 @@ impl<'a> Text<'a> {
 /// The length of the whole lines in `text`. A final CR may be half of a CRLF, so it does not count.
 pub(super) fn whole_lines(text: &[u8]) -> usize {
     through_last_line_end(text.strip_suffix(b"\r").unwrap_or(text))
+}
+
+/// The length of the lines that hold an even number of quotes: whole rows, unless a quote is stray.
+fn whole_rows(lines: &[u8], quote: u8) -> Option<usize> {
+    let is_odd = |text: &[u8]| memchr::memchr_iter(quote, text).count() % 2 == 1;
+    let (mut end, mut odd) = (lines.len(), is_odd(lines));
+    while odd {
+        let start = whole_lines(&lines[..end - 1]);
+        odd ^= is_odd(&lines[start..end]);
+        end = start;
+    }
+    // A stray quote early on must not make the blocks tiny.
+    (end > lines.len() / 2).then_some(end)
 }
 
 /// The length of `text` up to and with its last line end.

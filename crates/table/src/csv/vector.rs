@@ -14,6 +14,8 @@ use crate::encoding::{BOM, count_lines};
 /// Longer blocks hold some giant row, which is for the parser that checks the limits.
 const MAX_BLOCK_BYTES: usize = 4 << 20;
 
+const RUN_CHUNKS: usize = 64;
+
 /// What was seen in a block beside its separators.
 struct Seen {
     /// A quote stands next to unquoted text.
@@ -73,51 +75,61 @@ impl Index {
         let mut tail = [padding; 64];
         tail[..rest.len()].copy_from_slice(rest);
 
-        self.rows.clear();
-        if self.marks.is_empty() {
-            self.marks.push(0);
-        }
-        self.marks[0] = 0;
-        let mut count = 1;
+        let (mut marks, mut rows) = (1, 0);
         // All ones while inside quotes; and the last bits of the chunk before.
         let (mut was_inside, mut was_quote, mut was_bare) = (0, 0, 0);
         let (mut stray, mut quoted_line_ends) = (0, 0);
         let mut highest = u8x64::splat(simd, 0);
+        let mut base = 1;
 
-        for place in 0..=chunks.len() {
-            let bytes = u8x64::load_array_ref(simd, chunks.get(place).unwrap_or(&tail));
-            let quotes = bytes.simd_eq(quote).to_bitmask();
-            let line_ends = (bytes.simd_eq(b'\n') | bytes.simd_eq(b'\r')).to_bitmask();
-            let separators = bytes.simd_eq(delimiter).to_bitmask() | line_ends;
-            // Less one, NUL wraps around to join the bytes beyond ASCII.
-            highest = highest.max(bytes - 1);
+        // Room is made for a run at a time: a call in the inner loop would spill every register.
+        for run in chunks.chunks(RUN_CHUNKS).chain([&[tail][..]]) {
+            let mark_room = room(&mut self.marks, marks + 64 * RUN_CHUNKS);
+            let row_room = room(&mut self.rows, rows + 64 * RUN_CHUNKS);
+            for chunk in run {
+                let bytes = u8x64::load_array_ref(simd, chunk);
+                let quotes = bytes.simd_eq(quote).to_bitmask();
+                let line_ends = (bytes.simd_eq(b'\n') | bytes.simd_eq(b'\r')).to_bitmask();
+                let separators = bytes.simd_eq(delimiter).to_bitmask() | line_ends;
+                // Less one, NUL wraps around to join the bytes beyond ASCII.
+                highest = highest.max(bytes - 1);
 
-            let inside = prefix_xor(quotes) ^ was_inside;
-            let bare = !(inside | quotes | separators);
-            stray |= quotes & (bare << 1 | was_bare) | bare & (quotes << 1 | was_quote);
-            quoted_line_ends |= line_ends & inside;
-            (was_inside, was_quote, was_bare) =
-                ((inside >> 63).wrapping_neg(), quotes >> 63, bare >> 63);
+                let inside = prefix_xor(quotes) ^ was_inside;
+                let bare = !(inside | quotes | separators);
+                stray |= quotes & (bare << 1 | was_bare) | bare & (quotes << 1 | was_quote);
+                quoted_line_ends |= line_ends & inside;
+                (was_inside, was_quote, was_bare) =
+                    ((inside >> 63).wrapping_neg(), quotes >> 63, bare >> 63);
 
-            let (separators, mut line_ends) = (separators & !inside, line_ends & !inside);
-            if self.marks.len() < count + 64 {
-                self.marks.resize(count + (16 << 10), 0);
+                let (separators, mut line_ends) = (separators & !inside, line_ends & !inside);
+                let places = mark_room[marks..].first_chunk_mut().expect("there is room");
+                write_places(separators, base, places);
+                while line_ends != 0 {
+                    let before = separators & !line_ends & (line_ends - 1);
+                    row_room[rows] = marks as u32 + before.count_ones();
+                    rows += 1;
+                    line_ends &= line_ends - 1;
+                }
+                marks += separators.count_ones() as usize;
+                base += 64;
             }
-            let marks = self.marks[count..].first_chunk_mut().expect("there is room");
-            write_places(separators, (place * 64 + 1) as u32, marks);
-            while line_ends != 0 {
-                let before = separators & !line_ends & (line_ends - 1);
-                self.rows.push(count as u32 + before.count_ones());
-                line_ends &= line_ends - 1;
-            }
-            count += separators.count_ones() as usize;
         }
+        self.marks[0] = 0;
+        self.rows.truncate(rows);
         Seen {
             stray_quote: stray != 0,
             quoted_line_end: quoted_line_ends != 0,
             all_ascii: highest.simd_ge(0x7f).to_bitmask() == 0,
         }
     }
+}
+
+/// The first `len` items, whatever an earlier block left in them.
+fn room(items: &mut Vec<u32>, len: usize) -> &mut [u32] {
+    if items.len() < len {
+        items.resize(len, 0);
+    }
+    &mut items[..len]
 }
 
 /// Sets each bit at or above an odd number of set bits.

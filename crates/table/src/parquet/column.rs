@@ -42,12 +42,11 @@ impl Leaf {
     pub(super) fn read(&mut self, rows: usize) -> Result<Entries> {
         let meaning = self.meaning;
         let run = Run { rows, meaning, full_definition: self.full_definition };
-        let written = |()| Ok(());
         // Values from a dictionary page are the same slice of it each time.
         let address = |bytes: &[u8]| (bytes.as_ptr().addr() as u64, bytes.len());
         match &mut self.reader {
             ColumnReader::BoolColumnReader(reader) => {
-                run.read(reader, |&v| v, |v, out| written(value::put(v, out)))
+                run.read(reader, |&v| v, |v, out| value::boolean(*v, out))
             }
             ColumnReader::Int32ColumnReader(reader) => {
                 run.read(reader, |&v| v, |&v, out| meaning.integer(v.into(), 32, out))
@@ -59,10 +58,10 @@ impl Leaf {
                 run.read(reader, |v| [0, 1, 2].map(|word| v.data()[word]), value::int96)
             }
             ColumnReader::FloatColumnReader(reader) => {
-                run.read(reader, |v| v.to_bits(), |&v, out| written(value::float(v, out)))
+                run.read(reader, |v| v.to_bits(), |&v, out| value::float(v, out))
             }
             ColumnReader::DoubleColumnReader(reader) => {
-                run.read(reader, |v| v.to_bits(), |&v, out| written(value::float(v, out)))
+                run.read(reader, |v| v.to_bits(), |&v, out| value::float(v, out))
             }
             ColumnReader::ByteArrayColumnReader(reader) => {
                 run.read(reader, |v| address(v.data()), |v, out| meaning.bytes(v.data(), out))

@@ -59,7 +59,7 @@ impl<'a> Reader<'a> {
     pub(crate) fn scan<T: Send, E: From<ReadError> + Send>(
         mut self,
         work: impl Fn(&Records<'_>) -> Result<T, E> + Sync,
-        mut consume: impl FnMut(T, &Lines<'_>) -> Result<(), E>,
+        mut consume: impl FnMut(T, &Lines<'_>) -> Result<(), E> + Send,
     ) -> Result<(), E> {
         let (mut next_row, mut text_bytes) = (1, 0);
         for group in self.metadata.row_groups().iter().filter(|_| !self.columns.is_empty()) {
@@ -93,7 +93,7 @@ impl<'a> Reader<'a> {
 
     /// Decodes the next batches, whose lengths are `lens`.
     fn decode(&self, leaves: &mut [Vec<Leaf>], lens: &[usize]) -> Result<Vec<Batch>, ReadError> {
-        let columns = &self.columns;
+        let Self { columns, headings, .. } = self;
         let decode = |(column, leaves): (usize, &mut Vec<Leaf>)| {
             let mut cells = |&len: &usize| {
                 let entries = leaves.iter_mut().map(|leaf| leaf.read(len));
@@ -107,7 +107,7 @@ impl<'a> Reader<'a> {
             leaves.iter_mut().enumerate(),
             decode,
             |(column, cells)| {
-                let cells = cells.map_err(|error| error.in_column(&self.headings[column]))?;
+                let cells = cells.map_err(|error| error.in_column(&headings[column]))?;
                 batches.iter_mut().zip(cells).for_each(|(batch, cells)| batch.push(cells));
                 Ok::<_, ReadError>(())
             },

@@ -37,6 +37,7 @@ pub(super) enum Meaning {
         unit: i128,
         utc: bool,
     },
+    Interval,
     Float16,
     Uuid,
     Text,
@@ -60,6 +61,7 @@ impl Meaning {
             (Some(LogicalType::Float16), _) => Self::Float16,
             (Some(LogicalType::Uuid), _) => Self::Uuid,
             (_, Old::DECIMAL) => Self::Decimal { scale: column.type_scale().max(0) as usize },
+            (_, Old::INTERVAL) => Self::Interval,
             (_, Old::DATE) => Self::Date,
             (_, Old::TIME_MILLIS) => Self::Time { unit: 1_000_000 },
             (_, Old::TIME_MICROS) => Self::Time { unit: 1000 },
@@ -107,7 +109,11 @@ impl Meaning {
                 decimal(BigInt::from_signed_bytes_be(bytes), scale, out)?
             }
             (Self::Float16, &[low, high]) => {
-                float(half::f16::from_le_bytes([low, high]).to_f32(), out)
+                float(half::f16::from_le_bytes([low, high]).to_f32(), out)?
+            }
+            (Self::Interval, _) if let (&[months, days, millis], []) = bytes.as_chunks() => {
+                let [months, days, millis] = [months, days, millis].map(u32::from_le_bytes);
+                put(format_args!("P{months}M{days}DT{}.{:03}S", millis / 1000, millis % 1000), out);
             }
             (Self::Uuid, _) => {
                 for (place, byte) in bytes.iter().enumerate() {
@@ -126,18 +132,27 @@ impl Meaning {
     }
 }
 
-pub(super) fn put(value: impl Display, out: &mut String) {
+fn put(value: impl Display, out: &mut String) {
     write!(out, "{value}").expect("a string can always be written to");
 }
 
+pub(super) fn boolean(value: bool, out: &mut String) -> Result<()> {
+    put(value, out);
+    Ok(())
+}
+
 /// The shortest digits that give the same float again, with an exponent only at the extremes.
-pub(super) fn float(value: impl Display + LowerExp + Into<f64> + Copy, out: &mut String) {
+pub(super) fn float(
+    value: impl Display + LowerExp + Into<f64> + Copy,
+    out: &mut String,
+) -> Result<()> {
     let size = value.into().abs();
     if size == 0.0 || (1e-21..1e21).contains(&size) {
         put(value, out);
     } else {
         put(format_args!("{value:e}"), out);
     }
+    Ok(())
 }
 
 /// The timestamp of old writers: nanoseconds into a Julian day.

@@ -56,15 +56,18 @@ fn write_groups(
         rows >= GROUP_ROWS
     };
     for pieces in pieces.split_inclusive(fills_group) {
-        let mut group = file.next_row_group()?;
         let encode = |(index, column): (usize, &ColumnDescPtr)| {
             let runs = pieces.iter().map(|(batch, rows)| (&batch.columns()[index], rows.clone()));
             encode_chunk(column.clone(), properties.clone(), runs)
         };
+        let mut chunks = Vec::new();
         parallel::in_order(workers, columns.iter().enumerate(), encode, |chunk| {
-            let (bytes, summary) = chunk?;
-            group.append_column(&bytes, summary)
+            chunk.map(|chunk| chunks.push(chunk))
         })?;
+        let mut group = file.next_row_group()?;
+        for (bytes, summary) in chunks {
+            group.append_column(&bytes, summary)?;
+        }
         group.close()?;
     }
     file.close().map(drop)

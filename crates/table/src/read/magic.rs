@@ -40,7 +40,6 @@ const FOREIGN: &[(&[u8], &str, &str)] = &[
     (b"PARE\x15", "an encrypted Parquet file", "decrypt it first"),
     (b"\x28\xb5\x2f\xfd", "compressed with Zstandard", UNPACK),
     (b"\xfd7zXZ\0", "compressed with xz", UNPACK),
-    (b"BZh91AY&SY", "compressed with bzip2", UNPACK),
     (b"\x04\x22\x4d\x18", "compressed with LZ4", UNPACK),
     (b"7z\xbc\xaf\x27\x1c", "a 7-Zip archive", UNPACK),
     (b"Rar!\x1a\x07", "a RAR archive", UNPACK),
@@ -48,6 +47,7 @@ const FOREIGN: &[(&[u8], &str, &str)] = &[
     (b"\xff\xd8\xff", "a JPEG image", "check the file name"),
     (b"\x7fELF", "a program", "check the file name"),
     (b"<?xml ", "XML", SAVE_AS_CSV),
+    (b"<!DOCTYPE ", "a web page", "check that the download worked"),
 ];
 
 pub(super) fn foreign(what: &str, advice: &str) -> ReadError {
@@ -65,9 +65,22 @@ pub(super) fn identify(head: &[u8]) -> Result<Option<Container>, ReadError> {
         [0x1f, 0x8b, ..] => Ok(Some(Container::Gzip)),
         [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => Ok(Some(Container::Zip)),
         [b'P', b'A', b'R', b'1', rest @ ..] if is_binary(rest) => Ok(Some(Container::Parquet)),
+        [b'B', b'Z', b'h', _, rest @ ..] if rest.starts_with(b"1AY&SY") => {
+            Err(foreign("compressed with bzip2", UNPACK))
+        }
+        _ if is_json(head) => Err(foreign("JSON", "convert it to CSV")),
         _ if head.get(257..262) == Some(b"ustar") && is_binary(head) => {
             Err(foreign("a tar archive", UNPACK))
         }
         _ => Ok(None),
     }
+}
+
+/// Whether `head` starts an object, or an array of them.
+fn is_json(head: &[u8]) -> bool {
+    let mut visible = head.iter().filter(|byte| !byte.is_ascii_whitespace());
+    matches!(
+        [(); 3].map(|()| visible.next()),
+        [Some(b'{'), Some(b'"'), _] | [Some(b'['), Some(b'{'), Some(b'"')]
+    )
 }

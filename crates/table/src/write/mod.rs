@@ -138,7 +138,7 @@ impl Table {
     /// come first.
     fn write_text(
         &self,
-        out: &mut dyn Write,
+        out: &mut (dyn Write + Send),
         options: &WriteOptions,
         [head, tail]: [&[u8]; 2],
         format: impl Fn(&Batch, Range<usize>, bool, &mut Vec<u8>) -> io::Result<()> + Sync,

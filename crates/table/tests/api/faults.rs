@@ -24,6 +24,7 @@ fn a_ragged_row_gives_both_counts() {
     );
     check(read("a,b,c\n1,2\n3,4\n"), 2, None, "the row has 2 fields, but there are 3 headings");
     check(read("a;b;c\n1;2\n3;4\n"), 2, None, "the row has 2 fields, but there are 3 headings");
+    check(read("a, b\n1, \"x, y\"\n"), 2, None, "a quote that follows a space");
     check(read("Cost\n1,5\n2,5\n"), 2, None, "the row has 2 fields, but there is 1 heading");
 }
 
@@ -71,6 +72,8 @@ fn nul_is_refused() {
 fn other_formats_are_refused_by_name() {
     for (bytes, name) in [
         (&b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"[..], ".xls"),
+        (b"[\n  {\"a\": 1}\n]", "JSON"),
+        (b"BZh51AY&SY", "bzip2"),
         (b"%PDF-1.7\n", "PDF"),
         (b"\x28\xb5\x2f\xfd\0", "Zstandard"),
         (b"\xff\xfe\0\0a\0\0\0", "UTF-32"),

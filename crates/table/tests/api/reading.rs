@@ -72,6 +72,21 @@ fn a_doubtful_delimiter_gets_a_notice() {
 }
 
 #[test]
+fn a_total_or_a_title_that_could_be_data_gets_a_notice() {
+    let notices = |text| notices(text, &ReadOptions::default());
+    assert_eq!(
+        notices("a,b,c\nx,y,1\n,Grand Total:,$1\n\n"),
+        ["line 3 looks like a total, and was read as data; omit it if it is one"]
+    );
+    assert!(notices("a,b,c\nTotal,,1\nTotal,fuel,1\n").is_empty());
+    assert_eq!(
+        notices("Staff,\nName,City\nAnn,Rome\n"),
+        ["the second heading is blank; if the true headings are on line 2, skip the rows above"]
+    );
+    assert_eq!(show(read("a,b,\nx,y,z\nu,v,w\n")), "a|b| / x|y|z / u|v|w");
+}
+
+#[test]
 fn headings_are_kept_as_they_are() {
     assert_eq!(show(read("a, a,a,,x.y\n1,2,3,4,5\n")), "a| a|a||x.y / 1|2|3|4|5");
     assert_eq!(show(read("a,b,\nx,y,\nz,w,\n")), "a|b| / x|y| / z|w|");
