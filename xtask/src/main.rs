@@ -1,5 +1,6 @@
 //! The project's chores. Run `cargo xtask` to list them.
 
+mod bench;
 mod cargo;
 mod ci;
 mod docs;
@@ -14,6 +15,7 @@ usage: cargo xtask TASK
 
   conformance [FILTER]   run the conformance cases whose names contain FILTER
   docs [--check]         write the generated pages, or fail if one is stale
+  bench [PART]...        measure speed and memory: jobs, scale, start, conditions
   ci                     run every check that a change must pass";
 
 fn main() -> ExitCode {
@@ -23,6 +25,7 @@ fn main() -> ExitCode {
         ["conformance", rest @ ..] => conformance(rest),
         ["docs"] => docs::write(),
         ["docs", "--check"] => docs::check(),
+        ["bench", parts @ ..] => bench::run(parts),
         ["ci"] => ci::run(),
         ["--help" | "-h"] => {
             println!("{USAGE}");
