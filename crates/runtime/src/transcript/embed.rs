@@ -9,7 +9,7 @@ use ifwhere_syntax::transcript::{ExprKind, Piece, Word};
 use ifwhere_syntax::{Code, Diagnostic, Diagnostics, Source, Sources, Span};
 use jiff::ZonedDateTime;
 
-use super::expr::{Compiler, Evaluator, Inputs, Names, Node, Parts, Surroundings, Text};
+use super::expr::{Compiler, Evaluator, Inputs, Names, Node, Parts, Slot, Surroundings, Text};
 use super::problems::UNKNOWN_COLUMN;
 use super::script::Lone;
 use crate::Settings;
@@ -64,7 +64,6 @@ impl Expression {
             parts: &Parts::default(),
             world: &SystemClock,
             world_is_fixed: false,
-            notes: Notes::none(),
         }
         .compile(&expr)?;
         Ok(Self { node, slots })
@@ -251,26 +250,26 @@ struct Given<'a, V: ?Sized, R: ?Sized> {
 }
 
 impl<'a, V: Lookup + ?Sized, R: Lookup + ?Sized> Inputs<'a> for Given<'a, V, R> {
-    #[inline]
-    fn column(&self, slot: usize) -> Result<Value<'a>, Diagnostic> {
-        let (name, span) = &self.slots.columns[slot];
-        self.row.get(name, slot).ok_or_else(|| missing(UNKNOWN_COLUMN, "column", name, *span))
-    }
-
-    #[inline]
-    fn variable(&self, slot: usize) -> Result<Value<'a>, Diagnostic> {
-        let (name, span) = &self.slots.variables[slot];
-        match self.variables.get(name, slot) {
-            // A variable stands for an unquoted literal.
-            Some(Value::Text(text)) => Ok(Value::Word(text)),
-            other => other.ok_or_else(|| missing(Code::UNKNOWN_VARIABLE, "variable", name, *span)),
+    #[inline(always)]
+    fn get(&self, slot: Slot) -> Option<Value<'a>> {
+        match slot {
+            Slot::Column(at) => self.row.get(&self.slots.columns.get(at)?.0, at),
+            Slot::Variable(at) => match self.variables.get(&self.slots.variables.get(at)?.0, at)? {
+                // A variable stands for an unquoted literal.
+                Value::Text(text) => Some(Value::Word(text)),
+                other => Some(other),
+            },
         }
     }
-}
 
-#[cold]
-fn missing(code: Code, kind: &str, name: &str, span: Span) -> Diagnostic {
-    Diagnostic::error(code, format!("no value was given for the {kind} `{name}`")).at(span)
+    #[cold]
+    fn missing(&self, slot: Slot) -> Diagnostic {
+        let (code, kind, (name, span)) = match slot {
+            Slot::Column(at) => (UNKNOWN_COLUMN, "column", &self.slots.columns[at]),
+            Slot::Variable(at) => (Code::UNKNOWN_VARIABLE, "variable", &self.slots.variables[at]),
+        };
+        Diagnostic::error(code, format!("no value was given for the {kind} `{name}`")).at(*span)
+    }
 }
 
 struct SystemClock;

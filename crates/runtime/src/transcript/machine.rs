@@ -169,17 +169,8 @@ impl<'m, 'c> Machine<'m, 'c> {
     ) -> Result<Node> {
         let mut names =
             ScriptNames { variables: &mut self.variables, state: &self.state, slot: &mut slot };
-        let mut compiler = Compiler {
-            names: &mut names,
-            settings: self.context.settings,
-            parts: self.parts,
-            world: &self.state,
-            world_is_fixed: true,
-            notes: Notes::default(),
-        };
-        let (node, notes) = (compiler.compile(expr)?, compiler.notes);
-        self.report(&notes);
-        Ok(node)
+        let (settings, parts, world) = (self.context.settings, self.parts, &self.state);
+        Compiler { names: &mut names, settings, parts, world, world_is_fixed: true }.compile(expr)
     }
 
     /// Compiles an expression whose slots are the columns of one DSET: `dset` if that is given, or

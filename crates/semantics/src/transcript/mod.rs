@@ -13,9 +13,9 @@ mod seeded;
 mod value;
 
 pub use calendar::{DateError, TimeTemplate};
-pub use decimal::{Decimal, Overflow};
+pub use decimal::{Decimal, Overflow, SmallDecimal};
 pub use error::{Error, ErrorKind};
-pub use functions::{Family, Function, Shape, World};
+pub use functions::{Cut, Family, Function, Shape, World};
 pub use notation::DecimalMark;
 pub use notes::{Note, Notes, Tally};
 pub use operators::{Arithmetic, Comparison};

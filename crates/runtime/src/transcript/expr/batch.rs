@@ -1,10 +1,10 @@
 //! Evaluates a compiled expression for many rows of a batch.
 
-use ifwhere_semantics::transcript::{Comparison, Decimal, Notes, Value};
+use ifwhere_semantics::transcript::{Decimal, Notes, Value};
 use ifwhere_syntax::{Code, Diagnostic};
 use ifwhere_table::{Batch, Cells, CellsBuilder, Rows};
 
-use super::{Evaluator, Inputs, Node, Probes, Reads, Surroundings, Test};
+use super::{Evaluator, Inputs, Node, Probes, Reads, Slot, Surroundings};
 use crate::limits::MAX_BATCH_COLUMN_BYTES;
 use crate::trace::Trace;
 use crate::transcript::problems::RowError;
@@ -15,9 +15,10 @@ struct Row<'a> {
 }
 
 impl<'a> Inputs<'a> for Row<'a> {
-    #[inline]
-    fn column(&self, slot: usize) -> Result<Value<'a>, Diagnostic> {
-        Ok(Value::Text(self.columns[slot].get(self.index).into()))
+    #[inline(always)]
+    fn get(&self, slot: Slot) -> Option<Value<'a>> {
+        let Slot::Column(column) = slot else { return None };
+        Some(Value::Text(self.columns[column].get(self.index).into()))
     }
 }
 
@@ -111,48 +112,7 @@ impl<'a> OnBatch<'a> {
                 })?;
                 Ok(rows.without(&failing))
             }
-            Node::Tests { subject, first, rest, .. } if rest.is_empty() => {
-                match (&**subject, &**first) {
-                    (Node::Column(slot), test) => {
-                        self.select_by_test(node, *slot, test, rows, notes)
-                    }
-                    _ => self.select_by_row(node, rows, notes),
-                }
-            }
             _ => self.select_by_row(node, rows, notes),
-        }
-    }
-
-    /// Tight loops for a column against a constant. Any cell out of the ordinary goes to `node`.
-    fn select_by_test(
-        self,
-        node: &'a Node,
-        slot: usize,
-        test: &Test,
-        rows: &Rows,
-        notes: &mut Notes,
-    ) -> Result<Rows, RowError> {
-        let cells = &self.batch.columns()[slot];
-        let mut in_full =
-            |row| self.row(row, notes).truth(node).map_err(|error| RowError { row, error });
-        match test {
-            Test::Compare(op, Node::Constant(Value::Quoted(text))) if op.is_equality() => {
-                Ok(rows.filter(|row| (cells.get(row) == text) == (*op == Comparison::Equal)))
-            }
-            Test::Compare(op, Node::Constant(constant))
-                if let Some(number) = constant.as_number() =>
-            {
-                rows.try_filter(|row| match Decimal::parse(cells.get(row)) {
-                    Some(cell) => Ok(op.accepts(cell.cmp(&number))),
-                    None => in_full(row),
-                })
-            }
-            Test::Match(regex, wanted) => rows.try_filter(|row| {
-                regex
-                    .is_match(cells.get(row))
-                    .map_or_else(|_| in_full(row), |found| Ok(found == *wanted))
-            }),
-            _ => rows.try_filter(in_full),
         }
     }
 
@@ -188,7 +148,16 @@ impl<'a> OnBatch<'a> {
         notes: &mut Notes,
     ) -> Result<Cells, RowError> {
         let write = |row, out: &mut String, notes: &mut Notes| {
-            self.row(row, notes).value(node).map(|value| value.write_to(out))
+            let mut evaluator = self.row(row, notes);
+            match node {
+                Node::QuickNumber(number, _)
+                    if let Some(number) = number.get(&evaluator.inputs) =>
+                {
+                    Decimal::from(number).write_to(out);
+                }
+                _ => evaluator.value(node)?.write_to(out),
+            }
+            Ok(())
         };
         match node {
             _ if self.plain => map_cells(None, rows, notes, write),

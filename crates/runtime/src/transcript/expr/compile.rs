@@ -5,6 +5,7 @@ use ifwhere_syntax::transcript::{BinaryOp, Expr, ExprKind, Link, Name, UnaryOp, 
 use ifwhere_syntax::{Code, Diagnostic, Span};
 
 use super::late_regex::Build;
+use super::shortcut::with_shortcut;
 use super::{Evaluator, LateRegex, Node, Parts, Reads, Surroundings, Test};
 use crate::Settings;
 use crate::transcript::check;
@@ -34,8 +35,6 @@ pub(crate) struct Compiler<'c> {
     pub(crate) world: &'c dyn Surroundings,
     /// Whether the world stays as it is for as long as the compiled expression is used.
     pub(crate) world_is_fixed: bool,
-    /// What was noted while constants were folded.
-    pub(crate) notes: Notes,
 }
 
 impl Compiler<'_> {
@@ -49,7 +48,7 @@ impl Compiler<'_> {
             ExprKind::Chain(first, links) => self.chain(first, links, expr.span),
             _ => Err(Diagnostic::error(Code::SYNTAX, "this is not a value")),
         };
-        let node = self.fold(node.map_err(|error| error.at(expr.span))?);
+        let node = self.optimise(node.map_err(|error| error.at(expr.span))?);
         Ok(match self.parts.get(expr.span) {
             Some(part) => Node::Probe(part, Box::new(node)),
             None => node,
@@ -155,16 +154,18 @@ impl Compiler<'_> {
         })
     }
 
-    fn fold(&mut self, node: Node) -> Node {
+    /// Folds a constant, or else adds a shortcut.
+    fn optimise(&self, node: Node) -> Node {
         if self.settings.plain || self.settings.explain || matches!(node, Node::Constant(_)) {
             return node;
         }
+        // Notes are counted by the row, and an evaluation holds less long text at a time.
         let mut notes = Notes::default();
-        // Long text is left to the evaluation, which holds only a little of it at a time.
-        let is_small = |value: &Value<'_>| value.spelling().is_none_or(|text| text.len() <= 4096);
-        let Some(value) = self.constant(&node, &mut notes).filter(is_small) else { return node };
-        self.notes.merge(&notes);
-        Node::Constant(value.into_owned())
+        let is_short = |value: &Value<'_>| value.spelling().is_none_or(|text| text.len() <= 4096);
+        match self.constant(&node, &mut notes).filter(is_short) {
+            Some(value) if notes.tallies().is_empty() => Node::Constant(value.into_owned()),
+            _ => with_shortcut(node),
+        }
     }
 
     /// The value of `node` if it is always the same. An error waits until the node is reached.

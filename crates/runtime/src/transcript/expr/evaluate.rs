@@ -4,25 +4,27 @@ use ifwhere_semantics::limits::MAX_TEXT_BYTES;
 use ifwhere_semantics::transcript::{Decimal, Error, ErrorKind, Function, Notes, Value};
 use ifwhere_syntax::{Diagnostic, Span};
 
-use super::{Node, Surroundings, Test};
+use super::{Node, Slot, Surroundings, Test};
 use crate::trace::{PartId, Trace};
-use crate::transcript::problems::{diagnose, remark, unknown_dset};
+use crate::transcript::problems::{diagnose, invalid, remark, unknown_dset};
 
 type Result<T> = std::result::Result<T, Diagnostic>;
 
 /// The values that an expression's slots stand for.
 pub(crate) trait Inputs<'a> {
-    fn column(&self, slot: usize) -> Result<Value<'a>>;
+    fn get(&self, slot: Slot) -> Option<Value<'a>>;
 
-    fn variable(&self, _slot: usize) -> Result<Value<'a>> {
-        unreachable!("only an embedded expression has variable slots")
+    /// The error for a slot that has no value. Only an embedder can leave one out.
+    fn missing(&self, slot: Slot) -> Diagnostic {
+        invalid(format!("{slot:?} has no value"))
     }
 }
 
 /// A row given as its cells.
 impl<'a> Inputs<'a> for &'a [String] {
-    fn column(&self, slot: usize) -> Result<Value<'a>> {
-        Ok(Value::Text(self[slot].as_str().into()))
+    fn get(&self, slot: Slot) -> Option<Value<'a>> {
+        let Slot::Column(index) = slot else { return None };
+        Some(Value::Text(self[index].as_str().into()))
     }
 }
 
@@ -41,7 +43,22 @@ pub(crate) struct Probes<'e> {
 }
 
 impl<'a, I: Inputs<'a>> Evaluator<'_, I> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn truth(&mut self, node: &'a Node) -> Result<bool> {
+        match node {
+            Node::QuickTest(test, full) => match test.get(&self.inputs) {
+                Some(truth) => Ok(truth),
+                None => self.truth_in_full(full),
+            },
+            Node::All(operands) => self.any_is(false, operands).map(|found| !found),
+            Node::Any(operands) => self.any_is(true, operands),
+            _ => self.truth_in_full(node),
+        }
+    }
+
+    /// Kept apart from [`Evaluator::truth`], whose common cases need no stack frame.
+    #[inline(never)]
+    fn truth_in_full(&mut self, node: &'a Node) -> Result<bool> {
         match node {
             Node::Tests { subject, first, rest, span } => {
                 let subject = self.value(subject)?;
@@ -52,26 +69,33 @@ impl<'a, I: Inputs<'a>> Evaluator<'_, I> {
                 Ok(truth)
             }
             Node::Not(operand) => Ok(!self.truth(operand)?),
-            Node::All(operands) => self.any_is(false, operands).map(|found| !found),
-            Node::Any(operands) => self.any_is(true, operands),
             Node::Probe(part, operand) => Ok(self.probe(*part, operand, true)?.is_true()),
             _ => Ok(self.value(node)?.is_true()),
         }
     }
 
     /// Leaves are most of the nodes, so they are handled without a call.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn value(&mut self, node: &'a Node) -> Result<Value<'a>> {
         match node {
             Node::Constant(value) => Ok(value.borrowed()),
-            Node::Column(slot) => self.inputs.column(*slot),
-            Node::Variable(slot) => self.inputs.variable(*slot),
+            Node::Column(slot) => self.input(Slot::Column(*slot)),
+            Node::Variable(slot) => self.input(Slot::Variable(*slot)),
             _ => self.compute(node),
         }
     }
 
+    #[inline]
+    fn input(&self, slot: Slot) -> Result<Value<'a>> {
+        self.inputs.get(slot).ok_or_else(|| self.inputs.missing(slot))
+    }
+
     fn compute(&mut self, node: &'a Node) -> Result<Value<'a>> {
         match node {
+            Node::QuickNumber(number, full) => match number.get(&self.inputs) {
+                Some(number) => Ok(Decimal::from(number).into()),
+                None => self.compute(full),
+            },
             Node::Arithmetic { first, rest, span } => {
                 let mut result = self.number(first, *span)?;
                 for (op, operand) in rest {
@@ -94,7 +118,7 @@ impl<'a, I: Inputs<'a>> Evaluator<'_, I> {
     }
 
     /// Whether some operand has this truth. Those after it are not evaluated.
-    #[inline]
+    #[inline(never)]
     fn any_is(&mut self, wanted: bool, operands: &'a [Node]) -> Result<bool> {
         for operand in operands {
             if self.truth(operand)? == wanted {

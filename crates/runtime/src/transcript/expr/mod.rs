@@ -5,6 +5,7 @@ mod compile;
 mod evaluate;
 mod late_regex;
 mod parts;
+mod shortcut;
 
 use ifwhere_semantics::transcript::{Arithmetic, Comparison, Function, Regex, Value, World};
 use ifwhere_syntax::Span;
@@ -14,6 +15,8 @@ pub(super) use compile::{Compiler, Names, Text, arithmetic};
 pub(super) use evaluate::{Evaluator, Inputs, Probes};
 use late_regex::LateRegex;
 pub(super) use parts::Parts;
+pub(super) use shortcut::Slot;
+use shortcut::{QuickNumber, QuickTest};
 
 use crate::trace::PartId;
 
@@ -26,6 +29,8 @@ pub(crate) trait Surroundings: World + Sync {
 
 /// A compiled expression. Runs of operators stay flat, so its depth is that of the parentheses.
 #[derive(Debug)]
+// A tag of its own is quicker to switch on than one packed into a field's spare values.
+#[repr(u8)]
 pub(crate) enum Node {
     Constant(Value<'static>),
     Column(usize),
@@ -56,6 +61,10 @@ pub(crate) enum Node {
         arguments: Vec<Node>,
         span: Span,
     },
+    /// A test, and a quicker way to its result that works for ordinary inputs.
+    QuickTest(QuickTest, Box<Node>),
+    /// The same for arithmetic.
+    QuickNumber(QuickNumber, Box<Node>),
     /// Reports its operand to the trace. Only an explained program has these.
     Probe(PartId, Box<Node>),
 }
@@ -73,7 +82,10 @@ impl Node {
     fn for_each_operand(&self, visit: &mut dyn FnMut(&Node)) {
         match self {
             Self::Constant(_) | Self::Column(_) | Self::Variable(_) => {}
-            Self::Not(operand) | Self::Probe(_, operand) => visit(operand),
+            Self::Not(operand)
+            | Self::Probe(_, operand)
+            | Self::QuickTest(_, operand)
+            | Self::QuickNumber(_, operand) => visit(operand),
             Self::All(operands)
             | Self::Any(operands)
             | Self::Template { parts: operands, .. }

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use ifwhere_semantics::transcript::{Decimal, Notes, Value};
+use ifwhere_semantics::transcript::{Decimal, Notes, SmallDecimal, Value};
 use ifwhere_syntax::transcript::{Aggregate, Aggregation};
 use ifwhere_syntax::{Code, Diagnostic};
 use ifwhere_table::{Batch, Cells, CellsBuilder, Table};
@@ -156,7 +156,7 @@ impl<'t> Totals<'t> {
                 totals.add_group(group as usize, Group { first: row, last: row, size: 1 });
             }
             for (column, cells) in batch.columns().iter().enumerate() {
-                totals.add_cells(column, cells, &groups).map_err(|error| (index, error))?;
+                totals.add_cells(column, cells, &groups, plain).map_err(|error| (index, error))?;
             }
         }
         Ok(totals)
@@ -176,6 +176,7 @@ impl<'t> Totals<'t> {
         column: usize,
         cells: &'t Cells,
         groups: &[u32],
+        plain: bool,
     ) -> std::result::Result<(), RowError> {
         let (function, notes) = (self.functions[column], &mut self.notes);
         let mut rows = cells.iter().zip(groups).enumerate();
@@ -185,11 +186,11 @@ impl<'t> Totals<'t> {
                 sums.resize(self.groups.len(), Decimal::default());
                 rows.try_for_each(|(row, (cell, &group))| {
                     let sum = &mut sums[group as usize];
-                    let added =
-                        Value::cell_number(cell, notes).and_then(|it| Ok(sum.checked_add(&it)?));
-                    added
-                        .map(|added| *sum = added)
-                        .map_err(|error| RowError { row, error: diagnose(error) })
+                    let added = match SmallDecimal::parse(cell).filter(|_| !plain) {
+                        Some(number) => sum.accumulate(number).map_err(diagnose),
+                        None => add_cell(sum, cell, notes),
+                    };
+                    added.map_err(|error| RowError { row, error })
                 })
             }
             Values::Best(best) => rows.try_for_each(|(row, (cell, &group))| {
@@ -274,6 +275,12 @@ impl<'t> Totals<'t> {
             _ => out.push_str(self.groups[number].first.cell(self.table, column)),
         }
     }
+}
+
+fn add_cell(sum: &mut Decimal, cell: &str, notes: &mut Notes) -> Result {
+    *sum =
+        sum.checked_add(&Value::cell_number(cell, notes).map_err(diagnose)?).map_err(diagnose)?;
+    Ok(())
 }
 
 fn score(function: Aggregation, cell: &str, notes: &mut Notes) -> Result<Decimal> {

@@ -31,8 +31,14 @@ struct Numbering<K>(HashMap<K, u32>);
 impl<K: Hash + Eq> Numbering<K> {
     #[inline]
     fn number(&mut self, key: K) -> u32 {
+        self.0.get(&key).copied().unwrap_or_else(|| self.add(key))
+    }
+
+    #[inline(never)]
+    fn add(&mut self, key: K) -> u32 {
         let next = self.0.len() as u32;
-        *self.0.entry(key).or_insert(next)
+        self.0.insert(key, next);
+        next
     }
 }
 

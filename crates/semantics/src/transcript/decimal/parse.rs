@@ -4,7 +4,7 @@ use bigdecimal::BigDecimal;
 use bigdecimal::num_bigint::BigInt;
 
 use super::inline::with_sign;
-use super::{Decimal, Inline, MAX_EXPONENT, Overflow};
+use super::{Decimal, Inline, MAX_EXPONENT, Overflow, SmallDecimal};
 use crate::limits::MAX_DIGITS;
 
 /// How many digits always fit a `u64`.
@@ -31,6 +31,20 @@ impl Decimal {
     pub fn parse_prefix(text: &str) -> Result<Option<(Self, usize)>, Overflow> {
         let Some(literal) = Literal::scan(text.as_bytes()) else { return Ok(None) };
         Ok(Some((literal.value()?, text.len() - literal.rest.len())))
+    }
+}
+
+impl SmallDecimal {
+    /// Reads `text` as [`Decimal::parse`] does, if the number fits.
+    #[inline(always)]
+    pub fn parse(text: &str) -> Option<Self> {
+        let Literal { negative, whole, fraction, word, exponent, rest } =
+            Literal::scan(text.as_bytes())?;
+        if !rest.is_empty() || whole.len() + fraction.len() >= WORD_DIGITS {
+            return None;
+        }
+        let mantissa = if negative { -(word as i64) } else { word as i64 };
+        Self::new(mantissa, u32::try_from(fraction.len() as i64 - exponent).ok()?)
     }
 }
 

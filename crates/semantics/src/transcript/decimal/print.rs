@@ -20,6 +20,15 @@ impl Decimal {
 
     #[inline]
     fn with_printed<T>(&self, consume: impl FnOnce(&str) -> T) -> T {
+        let needs_no_rounding = self.inline().filter(|number| number.scale() <= PRINTED_DECIMALS);
+        match needs_no_rounding.and_then(Printed::new) {
+            Some(printed) => consume(printed.as_str()),
+            None => self.with_rounded(consume),
+        }
+    }
+
+    #[inline(never)]
+    fn with_rounded<T>(&self, consume: impl FnOnce(&str) -> T) -> T {
         let rounded = self.round(PRINTED_DECIMALS.into());
         match rounded.inline().and_then(Printed::new) {
             Some(printed) => consume(printed.as_str()),

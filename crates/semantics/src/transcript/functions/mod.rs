@@ -1,11 +1,13 @@
 //! The function table. It feeds the check of a call, its evaluation and the reference page.
 
+mod cut;
 mod dates;
 mod numbers;
 mod text;
 mod world;
 
 use super::{Decimal, Error, ErrorKind, Notes, Value};
+pub use cut::Cut;
 pub use world::{Shape, World};
 
 /// A built-in function.

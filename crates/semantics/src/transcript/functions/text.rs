@@ -54,7 +54,7 @@ pub(super) const FUNCTIONS: &[Function] = &[
             definition; we give `abc`.",
         examples: &[(r#"@EXTRACT_BEFORE("BoxUsage:m5.large", ":")"#, "BoxUsage")],
         in_cloudcheckr: false,
-        run: |call| Ok(extract(call, |marker, _| 0..marker.start)),
+        run: |call| Ok(extract(call, before)),
     },
     Function {
         name: "EXTRACT_AFTER",
@@ -62,7 +62,7 @@ pub(super) const FUNCTIONS: &[Function] = &[
         description: "The text after the first `marker`; a blank if `marker` is blank or absent.",
         examples: &[(r#"@EXTRACT_AFTER("BoxUsage:m5.large", ":")"#, "m5.large")],
         in_cloudcheckr: false,
-        run: |call| Ok(extract(call, |marker, end| marker.end..end)),
+        run: |call| Ok(extract(call, after)),
     },
 ];
 
@@ -76,18 +76,23 @@ fn concat<'a>(call: &mut Call<'a, '_>) -> Result<Value<'a>, Error> {
 
 fn substr<'a>(call: &mut Call<'a, '_>) -> Result<Value<'a>, Error> {
     let text = call.text(0);
-    let start = skip_characters(&text, call.integer(1)?.saturating_sub(1));
-    let end = match call.optional_integer(2)? {
-        Some(length) => start + skip_characters(&text[start..], length),
-        None => text.len(),
-    };
-    Ok(slice(text, start..end))
+    let range = characters(&text, call.integer(1)?, call.optional_integer(2)?);
+    Ok(slice(text, range))
+}
+
+#[inline]
+pub(super) fn characters(text: &str, start: i64, length: Option<i64>) -> Range<usize> {
+    let start = skip_characters(text, start.saturating_sub(1));
+    start..length.map_or(text.len(), |length| start + skip_characters(&text[start..], length))
 }
 
 /// How many bytes the first `count` characters take.
 #[inline]
 fn skip_characters(text: &str, count: i64) -> usize {
-    let count = usize::try_from(count.max(0)).unwrap_or(usize::MAX);
+    let count = usize::try_from(count.max(0)).unwrap_or(usize::MAX).min(text.len());
+    if text.as_bytes()[..count].iter().all(u8::is_ascii) {
+        return count;
+    }
     text.char_indices().nth(count).map_or(text.len(), |(at, _)| at)
 }
 
@@ -105,15 +110,19 @@ fn pad<'a>(call: &mut Call<'a, '_>) -> Result<Value<'a>, Error> {
     Ok(Value::Text(padded.into()))
 }
 
-/// `side` picks a range, given the marker's range and the text's length.
-fn extract<'a>(
-    call: &mut Call<'a, '_>,
-    side: fn(Range<usize>, usize) -> Range<usize>,
-) -> Value<'a> {
-    let (text, marker) = (call.text(0), call.text(1));
-    let found = text.find(&*marker).filter(|_| !marker.is_empty());
-    let range = found.map_or(0..0, |start| side(start..start + marker.len(), text.len()));
+fn extract<'a>(call: &mut Call<'a, '_>, side: fn(&str, &str) -> Range<usize>) -> Value<'a> {
+    let text = call.text(0);
+    let range = side(&text, &call.text(1));
     slice(text, range)
+}
+
+pub(super) fn before(text: &str, marker: &str) -> Range<usize> {
+    0..text.find(marker).unwrap_or(0)
+}
+
+pub(super) fn after(text: &str, marker: &str) -> Range<usize> {
+    let found = text.find(marker).filter(|_| !marker.is_empty());
+    found.map_or(0..0, |start| start + marker.len()..text.len())
 }
 
 #[inline]

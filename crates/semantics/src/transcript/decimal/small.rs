@@ -1,0 +1,152 @@
+//! The 64-bit fast path.
+
+use std::cmp::Ordering;
+
+use super::inline::power_of_ten;
+use super::{Decimal, Inline, Overflow, Repr};
+
+/// A [`Decimal`] of up to 18 digits, which lives in two registers.
+///
+/// An operation gives `None` where its result would not fit; do it again with [`Decimal`] then.
+#[derive(Clone, Copy, Debug)]
+pub struct SmallDecimal {
+    mantissa: i64,
+    /// At most [`SmallDecimal::MAX_SCALE`], so that two mantissas can always be aligned in 128 bits.
+    scale: u32,
+}
+
+impl SmallDecimal {
+    const MAX_SCALE: u32 = 18;
+
+    #[inline(always)]
+    pub(super) fn new(mantissa: i64, scale: u32) -> Option<Self> {
+        (scale <= Self::MAX_SCALE).then_some(Self { mantissa, scale })
+    }
+
+    /// The mantissa at a scale that is at least this number's own.
+    #[inline(always)]
+    fn at_scale(self, scale: u32) -> i128 {
+        let power = power_of_ten(scale - self.scale).unwrap_or(0) as i64;
+        i128::from(self.mantissa) * i128::from(power)
+    }
+
+    #[inline(always)]
+    fn combine(self, other: Self, operation: fn(i128, i128) -> i128) -> Option<Self> {
+        let scale = self.scale.max(other.scale);
+        Self::new(operation(self.at_scale(scale), other.at_scale(scale)).try_into().ok()?, scale)
+    }
+
+    /// The sum, if it fits.
+    #[inline(always)]
+    pub fn checked_add(self, other: Self) -> Option<Self> {
+        self.combine(other, |left, right| left + right)
+    }
+
+    /// The difference, if it fits.
+    #[inline(always)]
+    pub fn checked_sub(self, other: Self) -> Option<Self> {
+        self.combine(other, |left, right| left - right)
+    }
+
+    /// The product, if it fits.
+    #[inline(always)]
+    pub fn checked_mul(self, other: Self) -> Option<Self> {
+        Self::new(self.mantissa.checked_mul(other.mantissa)?, self.scale + other.scale)
+    }
+
+    /// Compares by value.
+    #[inline(always)]
+    pub fn compare(self, other: Self) -> Ordering {
+        let scale = self.scale.max(other.scale);
+        self.at_scale(scale).cmp(&other.at_scale(scale))
+    }
+
+    #[inline(always)]
+    fn widen(self) -> Inline {
+        Inline::restore(self.mantissa.into(), self.scale)
+    }
+}
+
+impl From<SmallDecimal> for Decimal {
+    #[inline(always)]
+    fn from(number: SmallDecimal) -> Self {
+        Self::from_inline(number.widen())
+    }
+}
+
+impl Decimal {
+    /// The same number on the fast path, if it fits.
+    #[inline(always)]
+    pub fn to_small(&self) -> Option<SmallDecimal> {
+        SmallDecimal::new(self.inline()?.mantissa().try_into().ok()?, self.inline()?.scale())
+    }
+
+    /// Adds `number` in place, as a running total does.
+    ///
+    /// # Errors
+    /// As for [`Decimal::checked_add`].
+    #[inline(always)]
+    pub fn accumulate(&mut self, number: SmallDecimal) -> Result<(), Overflow> {
+        let sum = self.inline().and_then(|total| total.add(number.widen()));
+        match (sum, &mut self.0) {
+            (Some(sum), Repr::Inline { low, high, scale }) => {
+                (*low, *high, *scale) =
+                    (sum.mantissa() as u64, (sum.mantissa() >> 64) as i64, sum.scale());
+                Ok(())
+            }
+            _ => self.accumulate_big(number),
+        }
+    }
+
+    #[cold]
+    fn accumulate_big(&mut self, number: SmallDecimal) -> Result<(), Overflow> {
+        self.checked_add(&number.into()).map(|sum| *self = sum)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    const NUMBER: &str =
+        r"[-+]?[0-9]{0,20}(\.[0-9]{0,20})?(e-?[0-9]{1,2})?|-?[0-9]{1,4}\.[0-9]{0,6}";
+
+    proptest! {
+        #![proptest_config(ProptestConfig {
+            cases: 2000,
+            rng_seed: proptest::test_runner::RngSeed::Fixed(1),
+            failure_persistence: None,
+            ..ProptestConfig::default()
+        })]
+
+        #[test]
+        fn whatever_fits_agrees_with_decimal(left in NUMBER, right in NUMBER) {
+            let Some((a, b)) = SmallDecimal::parse(&left).zip(SmallDecimal::parse(&right)) else { return Ok(()) };
+            let (wide_a, wide_b) = (Decimal::parse(&left).unwrap(), Decimal::parse(&right).unwrap());
+            prop_assert_eq!(Decimal::from(a), wide_a.clone());
+            prop_assert_eq!(a.compare(b), wide_a.cmp(&wide_b));
+            for (small, wide) in [
+                (a.checked_add(b), wide_a.checked_add(&wide_b)),
+                (a.checked_sub(b), wide_a.checked_sub(&wide_b)),
+                (a.checked_mul(b), wide_a.checked_mul(&wide_b)),
+            ] {
+                prop_assert!(small.is_none_or(|small| Ok(Decimal::from(small)) == wide));
+            }
+            for mut total in [wide_a, Decimal::parse("1e39").unwrap()] {
+                let expected = total.checked_add(&wide_b).unwrap();
+                total.accumulate(b).unwrap();
+                prop_assert_eq!(total, expected);
+            }
+        }
+    }
+
+    #[test]
+    fn everyday_amounts_fit() {
+        let product = SmallDecimal::parse("0.2109757120")
+            .unwrap()
+            .checked_mul(SmallDecimal::parse("-1.15").unwrap());
+        assert_eq!(Decimal::from(product.unwrap()).to_string(), "-0.2426220688");
+    }
+}
