@@ -32,7 +32,6 @@ impl Rules {
     /// # Errors
     /// Fails on a zero divisor, except that 4.4's `/` gives an infinity; on a remainder of a number
     /// that is not finite; and on an integer that is too large.
-    #[inline]
     pub fn apply(self, operator: Operator, left: &Number, right: &Number) -> Result<Number, Error> {
         match Number::quickly(operator, left, right) {
             Some(result) => Ok(result),
@@ -92,9 +91,9 @@ impl Rules {
 }
 
 impl Number {
-    /// The result in the common cases where machine arithmetic gives it under any rules.
+    /// What [`Rules::apply`] gives, in the common cases that take one machine instruction.
     #[inline(always)]
-    fn quickly(operator: Operator, left: &Self, right: &Self) -> Option<Self> {
+    pub fn quickly(operator: Operator, left: &Self, right: &Self) -> Option<Self> {
         Some(Self(match (&left.0, &right.0, operator) {
             (Double(a), Double(b), Operator::Add) => Double(a + b),
             (Double(a), Double(b), Operator::Subtract) => Double(a - b),

@@ -27,14 +27,21 @@ impl Relation {
     /// Takes all three findings, since numbers within the tolerance are both less and equal.
     #[inline(always)]
     fn given(self, less: bool, equal: bool, greater: bool) -> bool {
-        match self {
-            Self::Equal => equal,
-            Self::NotEqual => !equal,
-            Self::Less => less,
-            Self::Greater => greater,
-            Self::LessOrEqual => less | equal,
-            Self::GreaterOrEqual => greater | equal,
-        }
+        const LESS: u8 = 1;
+        const EQUAL: u8 = 2;
+        const GREATER: u8 = 4;
+        const UNEQUAL: u8 = 8;
+        // Masks compile to a table, where a jump on the relation would often be mispredicted.
+        let accepted = match self {
+            Self::Equal => EQUAL,
+            Self::NotEqual => UNEQUAL,
+            Self::Less => LESS,
+            Self::Greater => GREATER,
+            Self::LessOrEqual => LESS | EQUAL,
+            Self::GreaterOrEqual => GREATER | EQUAL,
+        };
+        let equality = if equal { EQUAL } else { UNEQUAL };
+        accepted & (equality | (u8::from(less) * LESS) | (u8::from(greater) * GREATER)) != 0
     }
 }
 

@@ -11,7 +11,7 @@ use super::words::{
 };
 use super::{Arithmetic, ArithmeticKind, Condition, ConditionKind, Expression, Operator, Relation};
 use crate::limits::{MAX_CHAIN, MAX_NESTING};
-use crate::{Code, Diagnostic, Source};
+use crate::{Code, Diagnostic, Source, Span};
 
 /// Parses a condition, or else arithmetic.
 ///
@@ -49,6 +49,12 @@ pub(super) fn condition_before<'a>(
     let (rest, condition) = condition(source, inner, 0)?;
     let rest = &input[inner.len() - rest.len()..];
     (closing(Wanted::Keyword(last)), end).parse(rest).map(|(rest, _)| (rest, condition))
+}
+
+/// The condition on a line that lacks only its `THEN` or `DO`, so that it can still be checked.
+pub(super) fn unfinished_condition(source: &Source, input: &str) -> Option<Condition> {
+    let (rest, condition) = condition(source, input, 0).ok()?;
+    next_word(rest).is_empty().then_some(condition)
 }
 
 /// What must follow a condition once no `AND` or `OR` does.
@@ -90,11 +96,12 @@ fn joined<'a>(
     kind: fn(Vec<Condition>) -> ConditionKind,
     part: impl Fn(&'a str) -> Parsed<'a, Condition>,
 ) -> Parsed<'a, Condition> {
-    let (rest, (first, others)) = chain(input, keywords(joiner), part)?;
-    let Some((_, last)) = others.last() else { return Ok((rest, first)) };
-    let span = first.span.to(last.span);
-    let parts = std::iter::once(first).chain(others.into_iter().map(|(_, part)| part));
-    Ok((rest, Condition { kind: kind(parts.collect()), span }))
+    chain(input, keywords(joiner), part).map(|(rest, (first, others))| {
+        let Some((_, last)) = others.last() else { return (rest, first) };
+        let span = first.span.to(last.span);
+        let parts = std::iter::once(first).chain(others.into_iter().map(|(_, part)| part));
+        (rest, Condition { kind: kind(parts.collect()), span })
+    })
 }
 
 /// One part, then any number of joiners that each have a part after them.
@@ -255,31 +262,45 @@ fn applied<'a>(
             None => Fault::expected(input, []).fail(),
         }
     };
-    let (rest, (first, others)) = chain(input, operator, part)?;
-    let Some((_, last)) = others.last() else { return Ok((rest, first)) };
-    let span = first.span.to(last.span);
-    Ok((rest, Arithmetic { kind: ArithmeticKind::Chain(Box::new(first), others), span }))
+    chain(input, operator, part).map(|(rest, (first, others))| {
+        let Some((_, last)) = others.last() else { return (rest, first) };
+        let span = first.span.to(last.span);
+        (rest, Arithmetic { kind: ArithmeticKind::Chain(Box::new(first), others), span })
+    })
 }
 
+// Each kind has a function of its own, to keep the frames that nest small.
 fn factor<'a>(source: &Source, input: &'a str, depth: usize) -> Parsed<'a, Arithmetic> {
     let (rest, first) = arithmetic_word(input)?;
-    let span = source.span_of(first);
     match first {
-        "-" => {
-            let (rest, inner) = factor(source, rest, deeper(input, depth)?.1)?;
-            let span = span.to(inner.span);
-            Ok((rest, Arithmetic { kind: ArithmeticKind::Negate(Box::new(inner)), span }))
-        }
-        "(" => {
-            let (rest, inner) = sum(source, rest, deeper(input, depth)?.1)?;
-            let (after, close @ ")") = arithmetic_word(rest)? else {
-                return missing_operator(rest, Wanted::Keyword(")"));
-            };
-            Ok((after, Arithmetic { span: span.to(source.span_of(close)), ..inner }))
-        }
-        _ => {
-            let operand = operand_of(source, first).map_err(nom::Err::Error)?;
-            Ok((rest, Arithmetic { kind: ArithmeticKind::Operand(operand), span }))
-        }
+        "-" => negation(source, source.span_of(first), rest, deeper(input, depth)?.1),
+        "(" => group(source, source.span_of(first), rest, deeper(input, depth)?.1),
+        _ => leaf(source, first, rest),
     }
+}
+
+fn negation<'a>(
+    source: &Source,
+    sign: Span,
+    input: &'a str,
+    depth: usize,
+) -> Parsed<'a, Arithmetic> {
+    factor(source, input, depth).map(|(rest, inner)| {
+        let span = sign.to(inner.span);
+        (rest, Arithmetic { kind: ArithmeticKind::Negate(Box::new(inner)), span })
+    })
+}
+
+fn group<'a>(source: &Source, open: Span, input: &'a str, depth: usize) -> Parsed<'a, Arithmetic> {
+    sum(source, input, depth).and_then(|(rest, inner)| match arithmetic_word(rest)? {
+        (rest, close @ ")") => {
+            Ok((rest, Arithmetic { span: open.to(source.span_of(close)), ..inner }))
+        }
+        _ => missing_operator(rest, Wanted::Keyword(")")),
+    })
+}
+
+fn leaf<'a>(source: &Source, written: &'a str, rest: &'a str) -> Parsed<'a, Arithmetic> {
+    let operand = Box::new(operand_of(source, written).map_err(nom::Err::Error)?);
+    Ok((rest, Arithmetic { span: operand.span, kind: ArithmeticKind::Operand(operand) }))
 }

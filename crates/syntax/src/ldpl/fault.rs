@@ -10,8 +10,13 @@ use crate::{Code, Diagnostic, Source};
 pub(super) type Parsed<'a, T> = nom::IResult<&'a str, T, Fault<'a>>;
 
 /// The furthest point that a parser reached in a line, and what is wrong there.
+///
+/// It is boxed because every parser's frame holds several, and those frames nest.
 #[derive(Debug)]
-pub(super) struct Fault<'a> {
+pub(super) struct Fault<'a>(Box<Details<'a>>);
+
+#[derive(Debug)]
+struct Details<'a> {
     /// The source from the offending word on.
     at: &'a str,
     expected: Vec<Wanted>,
@@ -28,12 +33,14 @@ pub(super) enum Wanted {
 impl<'a> Fault<'a> {
     pub(super) fn expected(at: &'a str, wanted: impl IntoIterator<Item = Wanted>) -> Self {
         let at = at.trim_start_matches(is_space);
-        Self { at, expected: wanted.into_iter().collect(), special: None }
+        Self(Box::new(Details { at, expected: wanted.into_iter().collect(), special: None }))
     }
 
     /// A fault in its own words. It points at the next word, unless `error` has a place.
     pub(super) fn special(at: &'a str, error: Diagnostic) -> Self {
-        Self { special: Some(error), ..Self::expected(at, []) }
+        let mut fault = Self::expected(at, []);
+        fault.0.special = Some(error);
+        fault
     }
 
     pub(super) fn syntax(at: &'a str, message: impl Into<String>, help: &str) -> Self {
@@ -51,13 +58,13 @@ impl<'a> Fault<'a> {
 
     /// Words the fault. `line` is the whole of the code that was being parsed.
     pub(super) fn into_diagnostic(self, source: &Source, line: &str) -> Diagnostic {
-        let offset = self.at.as_ptr().addr().saturating_sub(line.as_ptr().addr());
-        let found = next_word(line.get(offset..).unwrap_or(self.at));
+        let offset = self.0.at.as_ptr().addr().saturating_sub(line.as_ptr().addr());
+        let found = next_word(line.get(offset..).unwrap_or(self.0.at));
         let place = source.span_of(found);
-        if let Some(error) = self.special {
+        if let Some(error) = self.0.special {
             return error.at(place);
         }
-        let mut wanted: Vec<String> = (self.expected.iter())
+        let mut wanted: Vec<String> = (self.0.expected.iter())
             .map(|wanted| match wanted {
                 Wanted::Keyword(word) => format!("`{word}`"),
                 Wanted::Thing(thing) => (*thing).to_owned(),
@@ -67,7 +74,7 @@ impl<'a> Fault<'a> {
         let wanted =
             if wanted.is_empty() { last } else { format!("{} or {last}", wanted.join(", ")) };
         let shown = if found.is_empty() { "the end of the line".to_owned() } else { quoted(found) };
-        let keywords = self.expected.iter().filter_map(|wanted| match wanted {
+        let keywords = self.0.expected.iter().filter_map(|wanted| match wanted {
             Wanted::Keyword(word) => Some(word),
             Wanted::Thing(_) => None,
         });
@@ -95,16 +102,17 @@ impl<'a> ParseError<&'a str> for Fault<'a> {
     }
 
     fn or(mut self, other: Self) -> Self {
-        match self.at.as_ptr().cmp(&other.at.as_ptr()) {
+        match self.0.at.as_ptr().cmp(&other.0.at.as_ptr()) {
             Ordering::Greater => self,
             Ordering::Less => other,
             Ordering::Equal => {
-                for wanted in other.expected {
-                    if !self.expected.contains(&wanted) {
-                        self.expected.push(wanted);
+                for wanted in other.0.expected {
+                    if !self.0.expected.contains(&wanted) {
+                        self.0.expected.push(wanted);
                     }
                 }
-                Self { special: self.special.or(other.special), ..self }
+                self.0.special = self.0.special.or(other.0.special);
+                self
             }
         }
     }

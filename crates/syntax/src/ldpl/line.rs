@@ -8,7 +8,7 @@ use nom::multi::many_till;
 use nom::sequence::{delimited, preceded};
 
 use super::command::{command, first_words};
-use super::condition::{condition_before, solvable};
+use super::condition::{condition_before, solvable, unfinished_condition};
 use super::fault::{Fault, Parsed, quoted};
 use super::refusal::refusal;
 use super::words::{
@@ -79,6 +79,8 @@ pub(super) fn line(source: &Source, code: &str, allow_quote: bool) -> Result<Lin
         }
         "INCLUDE" => text_literal(source, rest).map(|(rest, path)| (rest, Line::Include(path))),
         "IF" | "ELSE" => branch(source, code),
+        "ELSEIF" | "ELSE-IF" | "ELSIF" | "ELIF" => two_words(code, "ELSE IF"),
+        "ENDIF" => two_words(code, "END IF"),
         "END" => block_end(rest),
         "END-IF" => bare(Line::EndIf),
         "WHILE" | "FOR" | "FOREVER" => loop_head(source, code)
@@ -103,14 +105,17 @@ pub(super) fn stand_in(source: &Source, code: &str) -> Option<Line> {
     let mut words = all_words(code);
     let (first, second) = (words.next()?, words.next().unwrap_or_default());
     let keyword = source.span_of(first);
+    let test_after = |words| unfinished_condition(source, keywords(words)(code).ok()?.0);
     Some(match (first.to_ascii_uppercase().as_str(), second.to_ascii_uppercase().as_str()) {
-        ("IF", _) => Line::If(keyword, None),
+        ("IF", _) => Line::If(keyword, test_after("IF")),
         ("ELSE", "IF") | ("ELSEIF" | "ELSE-IF" | "ELSIF" | "ELIF", _) => {
-            Line::ElseIf(keyword, None)
+            Line::ElseIf(keyword, test_after("ELSE IF"))
         }
         ("ELSE", _) => Line::Else,
         ("END", "IF") | ("ENDIF", "") => Line::EndIf,
-        ("WHILE" | "FOR" | "FOREVER", _) => Line::Loop(keyword, None),
+        ("WHILE" | "FOR" | "FOREVER", _) => {
+            Line::Loop(keyword, test_after("WHILE").map(LoopHead::While))
+        }
         ("END", "WHILE" | "FOR") => Line::Repeat,
         ("SUB" | "SUB-PROCEDURE", _) => Line::Sub(token(source, second)),
         ("EXTERNAL", "SUB" | "SUB-PROCEDURE") => Line::Sub(token(source, words.next()?)),
@@ -151,6 +156,11 @@ fn branch<'a>(source: &Source, input: &'a str) -> Parsed<'a, Line> {
         (keywords("ELSE"), end).map(|_| Line::Else),
     ))
     .parse(input)
+}
+
+fn two_words<'a>(code: &'a str, words: &str) -> Parsed<'a, Line> {
+    let message = format!("no statement starts with {}", quoted(next_word(code)));
+    Fault::syntax(code, message, &format!("write `{words}`")).fail()
 }
 
 /// What follows `END`.

@@ -150,7 +150,7 @@ pub struct If {
 pub struct Arm {
     /// The words `IF` or `ELSE IF`.
     pub keyword: Span,
-    /// The test; `None` where an error was reported.
+    /// The test; `None` if it could not be read.
     pub condition: Option<Condition>,
     /// What runs when it holds.
     pub body: Vec<Statement>,
@@ -162,7 +162,7 @@ pub struct Arm {
 pub struct Loop {
     /// Its first word.
     pub keyword: Span,
-    /// What drives it; `None` where an error was reported.
+    /// What drives it; `None` if that could not be read.
     pub head: Option<LoopHead>,
     /// What is repeated.
     pub body: Vec<Statement>,
@@ -313,7 +313,7 @@ pub struct Arithmetic {
 #[non_exhaustive]
 pub enum ArithmeticKind {
     /// One value.
-    Operand(Operand),
+    Operand(Box<Operand>),
     /// `- value`
     Negate(Box<Arithmetic>),
     /// Operators of one precedence, applied from left to right.

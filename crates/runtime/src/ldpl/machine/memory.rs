@@ -66,7 +66,7 @@ impl Memory {
 
     #[inline(always)]
     fn position(&self, cell: Cell) -> usize {
-        cell.offset as usize + usize::from(cell.is_local) * self.frame.locals
+        cell.offset as usize + if cell.is_local { self.frame.locals } else { 0 }
     }
 
     #[inline(always)]
@@ -84,16 +84,13 @@ impl Memory {
     #[inline(always)]
     pub(super) fn set(&mut self, cell: Cell, value: Value) {
         let position = self.position(cell);
-        self.cells[position] = value;
+        // Writing before dropping lets a number go from registers straight into its cell.
+        drop(std::mem::replace(&mut self.cells[position], value));
     }
 
     /// Sets a cell to a value that was just made.
-    #[inline(always)]
     pub(super) fn set_new(&mut self, cell: Cell, value: Value) -> Result<(), Diagnostic> {
-        match value.footprint() {
-            0 => {}
-            bytes => self.reserve(bytes)?,
-        }
+        self.reserve(value.footprint())?;
         self.set(cell, value);
         Ok(())
     }

@@ -58,8 +58,13 @@ impl Machine<'_, '_> {
                 Op::Copy { from, into } => self.memory.set(into, self.memory[from].clone()),
                 Op::Compute { operator, left, right, into } => {
                     let (left, right) = (self.memory.number(left), self.memory.number(right));
-                    let result: Number = rules.apply(operator, left, right).map_err(failure)?;
-                    self.memory.set_new(into, result.into())?;
+                    match Number::quickly(operator, left, right) {
+                        Some(result) => self.memory.set(into, result.into()),
+                        None => {
+                            let result = rules.apply(operator, left, right).map_err(failure)?;
+                            self.memory.set_new(into, result.into())?;
+                        }
+                    }
                 }
                 Op::Test { relation, left, right, when, to } => {
                     if rules.compare(relation, &self.memory[left], &self.memory[right]) == when {
