@@ -151,6 +151,21 @@ proptest! {
     }
 
     #[test]
+    fn working_in_place_agrees_with_the_full_rules(a in near_the_edges(), b in near_the_edges()) {
+        for rules in BOTH {
+            let [left, right] = [a, b].map(|value| rules.literal(&value.to_string()).unwrap());
+            for operator in [Operator::Add, Operator::Subtract, Operator::Multiply] {
+                let mut values = [left.clone().into(), right.clone().into()];
+                let is_done = operator.apply_in_place(&mut values, [0, 1, 0]);
+                let result = rules.apply(operator, &left, &right).unwrap();
+                let expected = if is_done { result } else { left.clone() };
+                prop_assert!(rules.compare(Relation::Equal, &values[0], &expected.into()));
+                prop_assert!(is_done || rules == Rules::V5);
+            }
+        }
+    }
+
+    #[test]
     fn searches_agree_with_trying_every_position(text in "(a|aa|aé){0,20}", part in "(a|aé){0,5}") {
         let characters: Vec<char> = text.chars().collect();
         let starts: Vec<usize> = (0..=characters.len())

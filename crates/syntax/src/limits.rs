@@ -17,3 +17,6 @@ pub const MAX_INCLUDES: usize = 1_000;
 
 /// How many errors a parser reports for one file before it stops.
 pub const MAX_ERRORS: usize = 100;
+
+/// How many words and indexes one LDPL file may hold. Each takes some hundred bytes once compiled.
+pub const MAX_LDPL_WORDS: usize = 2_000_000;

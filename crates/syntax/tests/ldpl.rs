@@ -5,7 +5,7 @@ use std::fmt::Write;
 use ifwhere_syntax::ldpl::{
     Arithmetic, ArithmeticKind, Condition, ConditionKind, LoopHead, Statement, StatementKind, parse,
 };
-use ifwhere_syntax::limits::{MAX_CHAIN, MAX_ERRORS, MAX_NESTING};
+use ifwhere_syntax::limits::{MAX_CHAIN, MAX_ERRORS, MAX_LDPL_WORDS, MAX_NESTING};
 use ifwhere_syntax::{Code, Diagnostics, Sources, Style};
 
 /// Draws a tree a node to a line, showing each leaf by the source that its span covers.
@@ -178,6 +178,12 @@ fn every_kind_of_nesting_and_chain_has_its_limit() {
         assert_eq!(codes_of(&make(limit)), [], "{}", make(2));
         assert_eq!(codes_of(&make(limit + 1)), [Code::LIMIT], "{}", make(2));
     }
+}
+
+#[test]
+fn too_many_words_are_refused_before_they_become_a_tree() {
+    let text = format!("PROCEDURE:\nDISPLAY{}", " a:1".repeat(MAX_LDPL_WORDS / 2));
+    assert_eq!(codes_of(&text), [Code::LIMIT]);
 }
 
 #[test]

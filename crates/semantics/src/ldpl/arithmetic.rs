@@ -3,7 +3,7 @@
 use bigdecimal::{Signed, Zero};
 
 use super::number::Repr::{Double, Small};
-use super::{Error, Number, Rules};
+use super::{Error, Number, Rules, Value};
 
 /// An operation on two numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,6 +26,51 @@ pub enum Operator {
     Power,
 }
 
+impl Operator {
+    #[inline(always)]
+    fn on_integers(self, a: i64, b: i64) -> Option<i64> {
+        match self {
+            Self::Add => a.checked_add(b),
+            Self::Subtract => a.checked_sub(b),
+            Self::Multiply => a.checked_mul(b),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn on_doubles(self, a: f64, b: f64) -> Option<f64> {
+        match self {
+            Self::Add => Some(a + b),
+            Self::Subtract => Some(a - b),
+            Self::Multiply => Some(a * b),
+            _ => None,
+        }
+    }
+
+    /// Sets `values[into]` to the result on `values[left]` and `values[right]`, if that takes one
+    /// machine instruction and one write, and says whether it did. [`Rules::apply`] does the rest.
+    #[inline(always)]
+    pub fn apply_in_place(self, values: &mut [Value], [left, right, into]: [usize; 3]) -> bool {
+        use Value::Number as N;
+        match (values.get(left), values.get(right)) {
+            (Some(&N(Number(Double(a)))), Some(&N(Number(Double(b))))) => {
+                match values.get_mut(into) {
+                    Some(N(Number(Double(old)))) => self.on_doubles(a, b).map(|new| *old = new),
+                    _ => None,
+                }
+            }
+            (Some(&N(Number(Small(a)))), Some(&N(Number(Small(b))))) => {
+                match values.get_mut(into) {
+                    Some(N(Number(Small(old)))) => self.on_integers(a, b).map(|new| *old = new),
+                    _ => None,
+                }
+            }
+            _ => None,
+        }
+        .is_some()
+    }
+}
+
 impl Rules {
     /// Computes `left operator right`. Sums, differences and products of integers are exact.
     ///
@@ -33,10 +78,14 @@ impl Rules {
     /// Fails on a zero divisor, except that 4.4's `/` gives an infinity; on a remainder of a number
     /// that is not finite; and on an integer that is too large.
     pub fn apply(self, operator: Operator, left: &Number, right: &Number) -> Result<Number, Error> {
-        match Number::quickly(operator, left, right) {
-            Some(result) => Ok(result),
-            None => self.apply_in_full(operator, left, right),
-        }
+        let quick = match (&left.0, &right.0) {
+            (Small(a), Small(b)) => {
+                operator.on_integers(*a, *b).map(|result| Number(Small(result)))
+            }
+            (Double(a), Double(b)) => operator.on_doubles(*a, *b).map(Number::from),
+            _ => None,
+        };
+        quick.map_or_else(|| self.apply_in_full(operator, left, right), Ok)
     }
 
     fn apply_in_full(
@@ -87,21 +136,5 @@ impl Rules {
         let wraps = sign_of_right && !rest.is_zero() && rest.is_negative() != b.is_negative();
         let rest = Number::from_big(if wraps { rest + &*b } else { rest })?;
         Ok(if self == Self::V4 { rest.to_f64().into() } else { rest })
-    }
-}
-
-impl Number {
-    /// What [`Rules::apply`] gives, in the common cases that take one machine instruction.
-    #[inline(always)]
-    pub fn quickly(operator: Operator, left: &Self, right: &Self) -> Option<Self> {
-        Some(Self(match (&left.0, &right.0, operator) {
-            (Double(a), Double(b), Operator::Add) => Double(a + b),
-            (Double(a), Double(b), Operator::Subtract) => Double(a - b),
-            (Double(a), Double(b), Operator::Multiply) => Double(a * b),
-            (Small(a), Small(b), Operator::Add) => Small(a.checked_add(*b)?),
-            (Small(a), Small(b), Operator::Subtract) => Small(a.checked_sub(*b)?),
-            (Small(a), Small(b), Operator::Multiply) => Small(a.checked_mul(*b)?),
-            _ => return None,
-        }))
     }
 }

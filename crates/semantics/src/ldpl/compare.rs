@@ -27,21 +27,21 @@ impl Relation {
     /// Takes all three findings, since numbers within the tolerance are both less and equal.
     #[inline(always)]
     fn given(self, less: bool, equal: bool, greater: bool) -> bool {
-        const LESS: u8 = 1;
-        const EQUAL: u8 = 2;
-        const GREATER: u8 = 4;
-        const UNEQUAL: u8 = 8;
-        // Masks compile to a table, where a jump on the relation would often be mispredicted.
-        let accepted = match self {
+        // Truth tables, with a bit for each combination of findings. Looking one up needs no
+        // jump, where a jump on the relation would often be mispredicted.
+        const LESS: u8 = 0b1010_1010;
+        const EQUAL: u8 = 0b1100_1100;
+        const GREATER: u8 = 0b1111_0000;
+        let table = match self {
             Self::Equal => EQUAL,
-            Self::NotEqual => UNEQUAL,
+            Self::NotEqual => !EQUAL,
             Self::Less => LESS,
             Self::Greater => GREATER,
             Self::LessOrEqual => LESS | EQUAL,
             Self::GreaterOrEqual => GREATER | EQUAL,
         };
-        let equality = if equal { EQUAL } else { UNEQUAL };
-        accepted & (equality | (u8::from(less) * LESS) | (u8::from(greater) * GREATER)) != 0
+        let findings = u32::from(less) + 2 * u32::from(equal) + 4 * u32::from(greater);
+        (u32::from(table) >> findings) & 1 == 1
     }
 }
 
@@ -71,8 +71,16 @@ impl Rules {
     #[inline(always)]
     pub fn compare(self, relation: Relation, left: &Value, right: &Value) -> bool {
         match (left, right) {
-            (Value::Number(a), Value::Number(b)) => self.holds(relation, a, b),
-            _ => compare_others(relation, left, right),
+            // The two common cases are spelt out, so that each takes one test of each tag.
+            (Value::Number(a @ Number(Double(_))), Value::Number(b @ Number(Double(_))))
+                if self == Self::V4 =>
+            {
+                self.holds(relation, a, b)
+            }
+            (Value::Number(a @ Number(Small(_))), Value::Number(b @ Number(Small(_)))) => {
+                self.holds(relation, a, b)
+            }
+            _ => compare_others(self, relation, left, right),
         }
     }
 
@@ -88,12 +96,16 @@ impl Rules {
     }
 }
 
-fn compare_others(relation: Relation, left: &Value, right: &Value) -> bool {
-    if let (Value::Text(a), Value::Text(b)) = (left, right) {
-        let order = a.as_str().cmp(b.as_str());
-        return relation.given(order.is_lt(), order.is_eq(), order.is_gt());
+#[inline(never)]
+fn compare_others(rules: Rules, relation: Relation, left: &Value, right: &Value) -> bool {
+    match (left, right) {
+        (Value::Number(a), Value::Number(b)) => rules.holds(relation, a, b),
+        (Value::Text(a), Value::Text(b)) => {
+            let order = a.as_str().cmp(b.as_str());
+            relation.given(order.is_lt(), order.is_eq(), order.is_gt())
+        }
+        _ => relation.given(false, same(left, right), false),
     }
-    relation.given(false, same(left, right), false)
 }
 
 /// Equality as containers apply it to their elements, for which 4.4 has no tolerance.

@@ -41,7 +41,9 @@ impl Rules {
         match &number.0 {
             Repr::Small(value) => value.to_string(),
             Repr::Big(value) => value.to_string(),
-            Repr::Double(value) if value.is_nan() => "nan".to_owned(),
+            Repr::Double(value) if value.is_nan() => {
+                if value.is_sign_negative() { "-nan" } else { "nan" }.to_owned()
+            }
             // Printing an integer is many times faster, and zero may need its sign.
             Repr::Double(value) if *value != 0.0 && *value == f64::from(*value as i32) => {
                 (*value as i32).to_string()

@@ -57,7 +57,8 @@ impl Statement {
 
     /// Why a [`StatementKind::Phrase`] is no built-in statement; `None` for the other kinds.
     pub fn mismatch(&self, source: &Source) -> Option<Diagnostic> {
-        line(source, self.code(source), true).err()
+        let code = self.code(source);
+        line(source, code, true).err().map(|error| with_suggestion(source, code, error))
     }
 
     fn code<'a>(&self, source: &'a Source) -> &'a str {
@@ -98,6 +99,17 @@ pub(super) fn line(source: &Source, code: &str, allow_quote: bool) -> Result<Lin
         _ => other(source, code, allow_quote).map(|(rest, kind)| (rest, Line::Simple(kind))),
     };
     whole_line(source, code, parsed)
+}
+
+/// Suggests a first word, if that is what `error` is about.
+///
+/// This is slow, so it is left until a line is known not to be a created statement.
+pub(super) fn with_suggestion(source: &Source, code: &str, error: Diagnostic) -> Diagnostic {
+    let first = next_word(code);
+    if error.help().is_some() || error.span() != Some(source.span_of(first)) {
+        return error;
+    }
+    error.suggesting(first, first_words().chain(FIRST_WORDS.split(' ')))
 }
 
 /// What a bad line was probably meant to be, if it shapes the blocks or sections around it.
@@ -238,8 +250,7 @@ fn other<'a>(source: &Source, code: &'a str, allow_quote: bool) -> Parsed<'a, St
     let Some(parsed) = command(source, code, allow_quote) else {
         let first = next_word(code);
         let error =
-            Diagnostic::error(Code::SYNTAX, format!("no statement starts with {}", quoted(first)))
-                .suggesting(first, first_words().chain(FIRST_WORDS.split(' ')));
+            Diagnostic::error(Code::SYNTAX, format!("no statement starts with {}", quoted(first)));
         return Fault::special(code, error).fail();
     };
     parsed

@@ -5,14 +5,14 @@ use std::str::Split;
 
 use super::blocks::{Block, Blocks, Kind};
 use super::declaration::declaration;
-use super::line::{Header, Line, line, stand_in};
+use super::line::{Header, Line, line, stand_in, with_suggestion};
 use super::literal::quote_value;
-use super::words::{code_of, end, is_space, keywords, next_word};
+use super::words::{all_words, code_of, end, is_space, keywords, next_word};
 use super::{
     Arm, Atom, Command, Declaration, If, Loop, Operand, Program, StatementKind, SubProcedure,
     Token, Verb,
 };
-use crate::limits::{MAX_ERRORS, MAX_NESTING};
+use crate::limits::{MAX_ERRORS, MAX_LDPL_WORDS, MAX_NESTING};
 use crate::{Code, Diagnostic, Source, Span};
 
 /// Parses a file, and gives its tree with every error found.
@@ -78,9 +78,16 @@ impl<'a> Reader<'a> {
     }
 
     fn read_lines(&mut self) -> Result<(), Diagnostic> {
+        let mut words = 0;
         while let Some(text) = self.lines.next() {
             let (code, fault) = code_of(self.source, text);
             let span = self.source.span_of(code);
+            words += all_words(code).count() + code.matches(':').count();
+            if words > MAX_LDPL_WORDS {
+                let message = format!("the file has more than {MAX_LDPL_WORDS} words");
+                return Err(Diagnostic::error(Code::LIMIT, message)
+                    .at(self.source.span_of(next_word(code))));
+            }
             match fault {
                 Some(error) => self.recover(code, error),
                 None if code.is_empty() => {}
@@ -125,11 +132,12 @@ impl<'a> Reader<'a> {
             self.declare(declaration);
         } else if !declaring && self.may_be_created(code) {
             self.accept(Line::Simple(StatementKind::Phrase), span);
-        } else if declaring && error.code() == Code::SYNTAX {
-            let help = "a declaration is `name IS type`, and statements follow `PROCEDURE:`";
-            let error = if error.help().is_some() { error } else { error.with_help(help) };
-            self.recover(code, error);
         } else {
+            let mut error = with_suggestion(self.source, code, error);
+            if declaring && error.help().is_none() {
+                let help = "a declaration is `name IS type`, and statements follow `PROCEDURE:`";
+                error = error.with_help(help);
+            }
             self.recover(code, error);
         }
     }

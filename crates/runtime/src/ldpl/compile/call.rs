@@ -156,7 +156,8 @@ impl<'a> Compiler<'a> {
     ) {
         let Err(mut errors) = self.attempt(built_in) else { return };
         let is_phrase = statement.kind == StatementKind::Phrase;
-        let words = statement.words(self.source);
+        let is_any_created = !self.procedures.created.is_empty();
+        let words = if is_any_created { statement.words(self.source) } else { Vec::new() };
         let fitting: Vec<_> = (self.procedures.created.iter().copied())
             .filter(|(CreateStatement { pattern, .. }, _)| {
                 let fits = |(piece, word): (&Option<Box<str>>, &Operand)| {

@@ -1,8 +1,8 @@
 //! A running program's variables and calls, and the bound on their size.
 
-use std::ops::Index;
+use std::ops::{Index, IndexMut};
 
-use ifwhere_semantics::ldpl::{Number, Text, Value};
+use ifwhere_semantics::ldpl::{Number, Operator, Text, Value};
 use ifwhere_syntax::{Code, Diagnostic};
 
 use crate::ldpl::code::{Argument, Cell, Place, Root};
@@ -51,6 +51,15 @@ impl Index<Cell> for Memory {
     }
 }
 
+/// Whatever is put in a cell this way has been paid for.
+impl IndexMut<Cell> for Memory {
+    #[inline(always)]
+    fn index_mut(&mut self, cell: Cell) -> &mut Value {
+        let position = self.position(cell);
+        &mut self.cells[position]
+    }
+}
+
 impl Memory {
     pub(super) fn new(cells: Vec<Value>) -> Self {
         Self {
@@ -66,7 +75,7 @@ impl Memory {
 
     #[inline(always)]
     fn position(&self, cell: Cell) -> usize {
-        cell.offset as usize + if cell.is_local { self.frame.locals } else { 0 }
+        cell.offset as usize + usize::from(cell.is_local) * self.frame.locals
     }
 
     #[inline(always)]
@@ -80,24 +89,21 @@ impl Memory {
         text
     }
 
-    /// Sets a cell to a value that has been paid for.
     #[inline(always)]
-    pub(super) fn set(&mut self, cell: Cell, value: Value) {
-        let position = self.position(cell);
-        // Writing before dropping lets a number go from registers straight into its cell.
-        drop(std::mem::replace(&mut self.cells[position], value));
+    pub(super) fn compute_in_place(
+        &mut self,
+        operator: Operator,
+        [left, right, into]: [Cell; 3],
+    ) -> bool {
+        let positions = [self.position(left), self.position(right), self.position(into)];
+        operator.apply_in_place(&mut self.cells, positions)
     }
 
     /// Sets a cell to a value that was just made.
     pub(super) fn set_new(&mut self, cell: Cell, value: Value) -> Result<(), Diagnostic> {
         self.reserve(value.footprint())?;
-        self.set(cell, value);
+        self[cell] = value;
         Ok(())
-    }
-
-    pub(super) fn take(&mut self, cell: Cell) -> Value {
-        let position = self.position(cell);
-        std::mem::take(&mut self.cells[position])
     }
 
     /// What is at a place. Missing map keys on the way are created.

@@ -55,17 +55,9 @@ impl Machine<'_, '_> {
         while let Some(op) = ops.get(*next) {
             *next += 1;
             match *op {
-                Op::Copy { from, into } => self.memory.set(into, self.memory[from].clone()),
-                Op::Compute { operator, left, right, into } => {
-                    let (left, right) = (self.memory.number(left), self.memory.number(right));
-                    match Number::quickly(operator, left, right) {
-                        Some(result) => self.memory.set(into, result.into()),
-                        None => {
-                            let result = rules.apply(operator, left, right).map_err(failure)?;
-                            self.memory.set_new(into, result.into())?;
-                        }
-                    }
-                }
+                Op::Copy { from, into } => self.memory[into] = self.memory[from].clone(),
+                Op::Compute { operator, left, right, into }
+                    if self.memory.compute_in_place(operator, [left, right, into]) => {}
                 Op::Test { relation, left, right, when, to } => {
                     if rules.compare(relation, &self.memory[left], &self.memory[right]) == when {
                         *next = to.0 as usize;
@@ -87,16 +79,21 @@ impl Machine<'_, '_> {
     fn execute_other(&mut self, image: &Image, op: &Op, next: usize) -> Result<usize, Diagnostic> {
         let end = image.ops.len();
         match op {
+            Op::Compute { operator, left, right, into } => {
+                let (left, right) = (self.memory.number(*left), self.memory.number(*right));
+                let result = self.rules.apply(*operator, left, right).map_err(failure)?;
+                self.memory.set_new(*into, result.into())?;
+            }
             Op::TestWhole { test, when, to } if self.test_whole(test)? == *when => {
                 return Ok(to.0 as usize);
             }
             Op::TestWhole { .. } => {}
             Op::Load { from, into } => {
                 let value = self.load(from)?;
-                self.memory.set(*into, value);
+                self.memory[*into] = value;
             }
             Op::Store { from, into } => {
-                let value = self.memory.take(*from);
+                let value = std::mem::take(&mut self.memory[*from]);
                 *self.memory.find(into)? = value;
             }
             Op::Apply { function, inputs, into } => {
@@ -122,7 +119,7 @@ impl Machine<'_, '_> {
                     Value::Map(map) => map.len(),
                     _ => unreachable!("checked to be a container"),
                 };
-                self.memory.set(*into, self.count(size));
+                self.memory[*into] = self.count(size);
             }
             Op::Keys { map, into } => {
                 let Value::Map(map) = self.memory.find(map)? else {
@@ -130,7 +127,7 @@ impl Machine<'_, '_> {
                 };
                 let keys = map.keys();
                 self.memory.reserve(size_of_val(keys.elements()))?;
-                self.memory.set(*into, keys.into());
+                self.memory[*into] = keys.into();
             }
             Op::Change(change, place) => self.change(*change, place)?,
             Op::Call { procedure, arguments } => {
@@ -145,7 +142,7 @@ impl Machine<'_, '_> {
                 self.context.outcome.value = Some(self.spell(*cell, Rules::display).into_owned());
             }
             Op::Probe(part, probe) => self.report(*part, probe)?,
-            Op::Copy { .. } | Op::Compute { .. } | Op::Test { .. } | Op::Jump(_) | Op::Step(_) => {
+            Op::Copy { .. } | Op::Test { .. } | Op::Jump(_) | Op::Step(_) => {
                 unreachable!("the main loop runs these")
             }
         }
@@ -213,7 +210,7 @@ impl Machine<'_, '_> {
 
     /// Sets `ERRORCODE` and `ERRORTEXT`.
     pub(super) fn set_status(&mut self, problem: Option<&str>) -> Result<(), Diagnostic> {
-        self.memory.set(Cell::ERRORCODE, self.count(problem.is_some().into()));
+        self.memory[Cell::ERRORCODE] = self.count(problem.is_some().into());
         self.memory.set_new(Cell::ERRORTEXT, Text::from(problem.unwrap_or_default()).into())
     }
 }
