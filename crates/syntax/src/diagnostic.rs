@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::limits::MAX_ERRORS;
 use crate::{Span, closest};
 
 /// How serious a [`Diagnostic`] is.
@@ -132,6 +133,11 @@ impl Diagnostic {
         self
     }
 
+    /// Says what to try, unless that has been said.
+    pub(crate) fn or_help(self, help: &str) -> Self {
+        if self.help().is_some() { self } else { self.with_help(help) }
+    }
+
     /// Replaces the help with "did you mean", if one of `known` is close to `name`.
     #[must_use]
     pub fn suggesting<S: AsRef<str>>(self, name: &str, known: impl IntoIterator<Item = S>) -> Self {
@@ -153,6 +159,22 @@ impl Diagnostic {
     pub fn with_message(mut self, message: impl Into<String>) -> Self {
         self.0.message = message.into();
         self
+    }
+
+    /// Adds this to `list`, and says whether there was room. A list holds [`MAX_ERRORS`] problems
+    /// of each severity, and then one more, with no place, which says that it was cut.
+    pub fn add_to(self, list: &mut Vec<Diagnostic>) -> bool {
+        let severity = self.severity();
+        let count = list.iter().filter(|other| other.severity() == severity).count();
+        if count < MAX_ERRORS {
+            list.push(self);
+        } else if count == MAX_ERRORS {
+            let message = format!("stopped after {MAX_ERRORS} {severity}s");
+            list.push(
+                Self::new(severity, Code::LIMIT, message).with_help("mend these to see the rest"),
+            );
+        }
+        count < MAX_ERRORS
     }
 
     /// How serious it is.

@@ -3,6 +3,10 @@
 /// How deep parentheses, calls, prefix operators and blocks may nest.
 pub const MAX_NESTING: usize = 200;
 
+/// How many operators and calls of a Transcript expression may each be an operand of the next.
+/// Precedence nests them without parentheses: `a || b && c` has two levels.
+pub const MAX_OPERATOR_DEPTH: usize = 300;
+
 /// How many operands one run of binary operators may join.
 pub const MAX_CHAIN: usize = 10_000;
 

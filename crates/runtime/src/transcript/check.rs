@@ -8,19 +8,19 @@ use super::problems::diagnose;
 use crate::Dialect;
 
 /// Every wrong call and malformed regex in a script, also in branches that are never taken.
-pub(super) fn script(statements: &[Statement], dialect: Dialect) -> Vec<Diagnostic> {
-    let mut errors = Vec::new();
-    for statement in Statement::walk(statements) {
-        errors
-            .extend(statement.kind.expressions().into_iter().flat_map(|expr| calls(expr, dialect)));
-        errors.extend(regexes(statement.kind.words()));
-    }
-    errors
+pub(super) fn script(
+    statements: &[Statement],
+    dialect: Dialect,
+) -> impl Iterator<Item = Diagnostic> {
+    Statement::walk(statements).flat_map(move |Statement { kind, .. }| {
+        let calls = kind.expressions().into_iter().flat_map(move |expr| calls(expr, dialect));
+        calls.chain(regexes(kind.words()))
+    })
 }
 
 /// Every wrong call and malformed regex in an expression.
-pub(super) fn expression(expr: &Expr, dialect: Dialect) -> Vec<Diagnostic> {
-    calls(expr, dialect).chain(regexes(expr.words())).collect()
+pub(super) fn expression(expr: &Expr, dialect: Dialect) -> impl Iterator<Item = Diagnostic> {
+    calls(expr, dialect).chain(regexes(expr.words()))
 }
 
 fn calls(expr: &Expr, dialect: Dialect) -> impl Iterator<Item = Diagnostic> {

@@ -26,7 +26,7 @@ pub fn parse(
         let path = paths::resolve(includes.files()?, SCRIPT_DIRECTORY, name)?;
         includes.load(sources, &path)
     });
-    parsed.diagnostics.extend(check::script(&parsed.statements, dialect));
+    check::script(&parsed.statements, dialect).all(|error| error.add_to(&mut parsed.diagnostics));
     parsed
 }
 
@@ -68,7 +68,8 @@ pub(super) struct Lone {
 impl Lone {
     pub(super) fn new(source: &Source, dialect: Dialect) -> Result<Self, Diagnostics> {
         let expr = parse_expression(source)?;
-        let errors = check::expression(&expr, dialect);
+        let mut errors = Vec::new();
+        check::expression(&expr, dialect).all(|error| error.add_to(&mut errors));
         if !errors.is_empty() {
             return Err(errors.into());
         }

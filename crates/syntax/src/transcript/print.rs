@@ -10,13 +10,14 @@ impl Display for Expr {
         let (open, close) = if show_grouping { ("(", ")") } else { ("", "") };
         match &self.kind {
             ExprKind::Literal(word) if word.quoted => quoted(word, f),
-            ExprKind::Literal(word) => escaped(word, &['\\', '"', ' ', '\t'], f),
+            ExprKind::Literal(word) => escaped(word, "\" \t", f),
             ExprKind::Column(name) => {
                 f.write_char('[')?;
-                if name.quoted {
-                    quoted(name, f)?
+                let text = name.to_string();
+                if name.quoted || text.contains(['\\', '"']) || text.trim() != text {
+                    quoted(name, f)?;
                 } else {
-                    escaped(name, &['\\', '"'], f)?
+                    f.write_str(&text)?;
                 }
                 f.write_char(']')
             }
@@ -30,7 +31,10 @@ impl Display for Expr {
                 f.write_char(')')
             }
             ExprKind::Unary(op, operand) => {
-                write!(f, "{open}{}", op.name())?;
+                // `!~` is another operator.
+                let is_tilde = matches!(&operand.kind, ExprKind::Literal(word)
+                    if !word.quoted && word.to_string().starts_with('~'));
+                write!(f, "{open}{}{}", op.name(), if is_tilde { " " } else { "" })?;
                 operand.fmt(f)?;
                 f.write_str(close)
             }
@@ -51,17 +55,28 @@ impl Display for Expr {
 
 fn quoted(word: &Word, f: &mut Formatter<'_>) -> fmt::Result {
     f.write_char('"')?;
-    escaped(word, &['\\', '"'], f)?;
+    escaped(word, "\"", f)?;
     f.write_char('"')
 }
 
-fn escaped(word: &Word, special: &[char], f: &mut Formatter<'_>) -> fmt::Result {
-    word.pieces.iter().try_for_each(|piece| match piece {
-        Piece::Text(text) => text.chars().try_for_each(|c| match c {
-            _ if !special.contains(&c) => f.write_char(c),
-            '\t' => f.write_str(r"\t"),
-            _ => write!(f, "\\{c}"),
-        }),
-        _ => write!(f, "{piece}"),
-    })
+/// Writes a word with a backslash before each backslash and each of `special`.
+fn escaped(word: &Word, special: &str, f: &mut Formatter<'_>) -> fmt::Result {
+    for piece in &word.pieces {
+        let Piece::Text(text) = piece else {
+            piece.fmt(f)?;
+            continue;
+        };
+        for (at, c) in text.char_indices() {
+            match c {
+                // Outside quotes, this pair keeps the slash from being an operator.
+                '\\' if text[at..].starts_with(r"\/") => f.write_char(c)?,
+                // Text gets a `${` only from parts that touch.
+                '$' if text[at..].starts_with("${") => f.write_str(r#"$"""#)?,
+                '\t' if special.contains(c) => f.write_str(r"\t")?,
+                _ if c == '\\' || special.contains(c) => write!(f, "\\{c}")?,
+                _ => f.write_char(c)?,
+            }
+        }
+    }
+    Ok(())
 }

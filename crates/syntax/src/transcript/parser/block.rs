@@ -1,20 +1,20 @@
-//! Files, blocks between braces, and the way past a line with an error in it.
+//! Files, and blocks between braces.
 
 use super::line::Line;
-use super::{Parser, skip_blank_lines, skip_line, syntax_error};
-use crate::limits::MAX_ERRORS;
+use super::{Parser, skip_blank_lines, syntax_error};
+use crate::Diagnostic;
 use crate::transcript::Statement;
-use crate::{Code, Diagnostic};
 
 impl Parser<'_, '_> {
     pub(super) fn file(self) -> Vec<Statement> {
         self.shared.open_files.borrow_mut().push(self.source.name().to_owned());
         let mut line = Line { parser: self, rest: self.source.text() };
         let mut statements = line.items(&mut Line::statement);
-        while line.ahead().starts_with('}') {
-            let brace = self.source.span_of(&line.ahead()[..1]);
-            self.report(syntax_error(brace, "this `}` closes no block").with_help("remove it"));
-            line.rest = skip_line(line.rest);
+        while let brace = line.rest
+            && line.eat_prefix("}")
+        {
+            let error = syntax_error(line.since(brace), "this `}` closes no block");
+            line.abandon(error.with_help("remove it"));
             statements.extend(line.items(&mut Line::statement));
         }
         self.shared.open_files.borrow_mut().pop();
@@ -32,17 +32,17 @@ impl<'s, 'a> Line<'s, 'a> {
         &mut self,
         item: &mut Item<'_, 's, 'a, T>,
     ) -> Result<Vec<T>, Diagnostic> {
-        let start = skip_blank_lines(self.rest);
-        let Some(inside) = start.strip_prefix('{') else {
-            return Err(self.expected("`{`"));
+        let (parser, start) = (self.parser, skip_blank_lines(self.rest));
+        let inside = match start.strip_prefix('{') {
+            Some(inside) => inside,
+            None => self.forgotten_brace().map(|()| start)?,
         };
-        let opening = self.parser.span(start, inside);
-        let parser = self.parser;
+        let opening = parser.span(start, inside);
         let items = parser.nested(opening, || {
             self.rest = inside;
             Ok::<_, Diagnostic>(self.items(item))
         })?;
-        if !self.eat_prefix("}") && !self.gave_up() {
+        if !self.eat_prefix("}") {
             let help = "add a `}` on a line of its own";
             parser.report(syntax_error(opening, "this block is never closed").with_help(help));
         }
@@ -53,8 +53,8 @@ impl<'s, 'a> Line<'s, 'a> {
     fn items<T>(&mut self, item: &mut Item<'_, 's, 'a, T>) -> Vec<T> {
         let mut items = Vec::new();
         loop {
-            if self.gave_up() {
-                self.skip_file();
+            if self.parser.shared.gave_up.get() {
+                self.rest = &self.rest[self.rest.len()..];
             }
             self.rest = skip_blank_lines(self.rest);
             if self.rest.is_empty() || self.rest.starts_with('}') {
@@ -65,55 +65,5 @@ impl<'s, 'a> Line<'s, 'a> {
                 Err(error) => self.abandon(error),
             }
         }
-    }
-
-    fn gave_up(&self) -> bool {
-        self.parser.shared.errors.get() >= MAX_ERRORS
-    }
-
-    fn skip_file(&mut self) {
-        self.rest = &self.rest[self.rest.len()..];
-    }
-
-    /// Reports `error` and moves on to the next statement, past any block that this line opens.
-    pub(super) fn abandon(&mut self, error: Diagnostic) {
-        if error.code() == Code::LIMIT {
-            // Whatever follows would only run into the same limit.
-            self.parser.shared.errors.set(MAX_ERRORS);
-        }
-        self.parser.report(error);
-        let mut depth = usize::from(self.skip_head());
-        if depth == 1 {
-            self.rest = &skip_blank_lines(self.rest)[1..];
-        }
-        while depth > 0 && !self.rest.is_empty() {
-            self.rest = skip_blank_lines(self.rest);
-            depth -= usize::from(self.eat_prefix("}"));
-            if self.skip_head() {
-                self.rest = &skip_blank_lines(self.rest)[1..];
-                depth += 1;
-            }
-        }
-    }
-
-    /// Skips the rest of a faulty line, short of a `{` that opens a block or a `}` that closes one
-    /// opened before. Says whether a block comes next.
-    pub(super) fn skip_head(&mut self) -> bool {
-        let mut opened_here = 0;
-        while !self.ahead().is_empty() && !self.ahead().starts_with('\n') {
-            let (token, before) = (self.peek(), self.ahead());
-            self.rest = &before[token.len()..];
-            let is_last = self.ahead().is_empty() || self.ahead().starts_with('\n');
-            if is_last && token.ends_with('{') {
-                self.rest = &before[token.len() - 1..];
-            } else if is_last && token == "}" && opened_here == 0 {
-                self.rest = before;
-            } else {
-                opened_here += usize::from(token.ends_with('{'));
-                continue;
-            }
-            break;
-        }
-        skip_blank_lines(self.rest).starts_with('{')
     }
 }

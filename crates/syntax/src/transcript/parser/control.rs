@@ -1,7 +1,9 @@
 //! The statements that steer a script: `if`, `where`, `var`, `option` and the like.
 
+use super::expression::ONE_LINE;
 use super::line::Line;
 use super::statement::Parse;
+use super::word::Place;
 use super::{skip_blank_lines, syntax_error};
 use crate::transcript::{
     Arm, Else, Expr, ExprKind, If, Keyword, Name, OptionName, SetOption, Statement, StatementKind,
@@ -19,22 +21,30 @@ fn body(line: &mut Line<'_, '_>) -> Vec<Statement> {
 
 /// A condition and its block. The block is read even after a faulty condition, for its own errors.
 fn arm(line: &mut Line<'_, '_>, keyword: Span) -> Option<Arm> {
-    let condition = line.condition().and_then(|condition| {
-        if line.at_end() || line.ahead().starts_with('{') {
-            return Ok(condition);
-        }
-        Err(line.parser.after_expression(line.ahead(), "`{`"))
-    });
-    match condition {
+    match head(line) {
         Ok(condition) => Some(Arm { keyword, condition, body: body(line) }),
         Err(error) => {
             line.parser.report(error);
-            if line.skip_head() {
+            if line.skip_condition() {
                 body(line);
             }
             None
         }
     }
+}
+
+/// The condition before a block. A faulty one is not taken.
+fn head(line: &mut Line<'_, '_>) -> Result<Expr, Diagnostic> {
+    let mut after = *line;
+    let condition = after.condition()?;
+    if after.at_line_end() && skip_blank_lines(after.rest).starts_with(['&', '|']) {
+        return Err(after.expected("`{`").with_help(ONE_LINE));
+    }
+    if !after.at_end() && !after.ahead().starts_with('{') {
+        return Err(line.parser.after_expression(after.ahead(), "`{`"));
+    }
+    *line = after;
+    Ok(condition)
 }
 
 pub(super) fn if_chain(line: &mut Line<'_, '_>, keyword: Span) -> Option<Statement> {
@@ -43,13 +53,12 @@ pub(super) fn if_chain(line: &mut Line<'_, '_>, keyword: Span) -> Option<Stateme
     while otherwise.is_none() {
         let start = skip_blank_lines(line.rest);
         let mut next = Line { rest: start, ..*line };
-        if !next.identifier().eq_ignore_ascii_case("else") {
+        if !next.eat_identifier("else") {
             break;
         }
         *line = next;
-        if next.identifier().eq_ignore_ascii_case("if") {
-            *line = next;
-            arms.push(arm(line, next.since(start)));
+        if line.eat_identifier("if") {
+            arms.push(arm(line, line.since(start)));
         } else {
             otherwise = Some(Else { keyword: line.since(start), body: body(line) });
         }
@@ -84,7 +93,7 @@ pub(super) fn names_a_column(condition: &Expr, keyword: &str) -> Result<(), Diag
 
 /// The words of `print` and `eventlog`.
 pub(super) fn text(line: &mut Line<'_, '_>) -> Result<Vec<Word>, Diagnostic> {
-    if line.at_end() { Ok(Vec::new()) } else { line.words("text", None) }
+    std::iter::from_fn(|| (!line.at_end()).then(|| line.word_in(Place::Prose, "text"))).collect()
 }
 
 pub(super) fn terminate(line: &mut Line<'_, '_>) -> Parse {

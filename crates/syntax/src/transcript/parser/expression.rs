@@ -6,12 +6,14 @@ use nom::character::complete::char;
 use nom::sequence::preceded;
 
 use super::word::Place;
-use super::{Parser, Step, syntax_error};
-use crate::limits::MAX_CHAIN;
+use super::{Parser, Step, skip_blank_lines, syntax_error, too_deep};
+use crate::limits::{MAX_CHAIN, MAX_OPERATOR_DEPTH};
 use crate::transcript::{BinaryOp, Expr, ExprKind, Keyword, Link, Name, UnaryOp};
 use crate::{Code, Diagnostic, Span};
 
 const LOOSEST: u8 = 7;
+
+pub(super) const ONE_LINE: &str = "an expression must stand on one line";
 
 fn symbol<Op: Keyword>(input: &str) -> Option<(&str, Op)> {
     Op::SPELLINGS.iter().find_map(|&(symbol, op)| Some((input.strip_prefix(symbol)?, op)))
@@ -19,7 +21,9 @@ fn symbol<Op: Keyword>(input: &str) -> Option<(&str, Op)> {
 
 impl<'s> Parser<'s, '_> {
     pub(super) fn expression(self, input: &'s str) -> Step<'s, Expr> {
-        self.binary(input, LOOSEST)
+        let (rest, expr) = self.binary(input, LOOSEST)?;
+        check_depth(&expr)?;
+        Ok((rest, expr))
     }
 
     /// An expression whose operators all bind at least as tightly as `loosest`.
@@ -55,7 +59,7 @@ impl<'s> Parser<'s, '_> {
         let input = self.skip_space(input);
         if !input.starts_with('/') {
             let help = "write the pattern between slashes, as in `/^eu-/` or `/${pattern}/`";
-            return Err(self.expected(input, "a regex").with_help(help).into());
+            return Err(self.expected(input, "a regex").or_help(help).into());
         }
         let (rest, pattern) = self.regex(input)?;
         if symbol::<BinaryOp>(self.skip_space(rest)).is_some_and(|(_, op)| op.precedence() < 5) {
@@ -80,7 +84,7 @@ impl<'s> Parser<'s, '_> {
 
     fn group(self, input: &'s str) -> Step<'s, ExprKind> {
         let opening = self.span(input, &input[1..]);
-        let (rest, inner) = self.nested(opening, || self.expression(&input[1..]))?;
+        let (rest, inner) = self.nested(opening, || self.binary(&input[1..], LOOSEST))?;
         let (rest, ()) = self.close(rest, opening, "`)`")?;
         Ok((rest, ExprKind::Group(Box::new(inner))))
     }
@@ -113,7 +117,7 @@ impl<'s> Parser<'s, '_> {
     fn argument(self, input: &'s str, is_name: bool) -> Step<'s, Expr> {
         let input = self.skip_space(input);
         if !is_name || input.starts_with(['"', '@', '[', '(', ')', ',']) {
-            return self.expression(input);
+            return self.binary(input, LOOSEST);
         }
         let (rest, word) = self.word(input, Place::Argument)?;
         Ok((rest, Expr { span: word.span, kind: ExprKind::Literal(word) }))
@@ -156,9 +160,20 @@ impl<'s> Parser<'s, '_> {
         }
         let (rest, word) = self.word(input, Place::Expression)?;
         if rest.len() == input.len() || input.starts_with(['{', '}', '&', '|', ']']) {
-            return Err(self.expected(input, "a value").into());
+            return Err(self.no_value(input).into());
         }
         Ok((rest, ExprKind::Literal(word)))
+    }
+
+    /// The error for finding `input` where an operand should be.
+    fn no_value(self, input: &'s str) -> Diagnostic {
+        let help = match input.chars().next() {
+            Some('\n') => "add one; an expression must stand on one line",
+            Some('=' | '<' | '>') => "the comparisons are `==`, `!=`, `<`, `<=`, `>` and `>=`",
+            Some(')' | ',') | None => r#"add one; a blank is written `""`"#,
+            _ => "add one, or put this between quotes if it is text",
+        };
+        self.expected(input, "a value").or_help(help)
     }
 
     /// The error for text that cannot follow a complete expression.
@@ -166,17 +181,31 @@ impl<'s> Parser<'s, '_> {
         let error = self.expected(input, &format!("an operator or {expected}"));
         let word = input.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
         let help = match (input.chars().next(), word.to_ascii_lowercase().as_str()) {
-            _ if error.help().is_some() => return error,
+            (Some('\n'), _) if skip_blank_lines(input).starts_with(['&', '|', ')']) => ONE_LINE,
             (Some('='), _) => "to compare two values, write `==`",
             (Some('&'), _) | (_, "and") => "the operator for \"and\" is `&&`",
             (Some('|'), _) | (_, "or") => "the operator for \"or\" is `||`",
             (Some(')'), _) => "this `)` has no `(`",
+            (Some(','), _) => "write a number without commas, and text with them between quotes",
+            (Some('!'), _) => "to test that two values differ, write `!=`",
             (Some('('), _) => "a function's name starts with `@`, as in `@MIN(1, 2)`",
-            (Some('{' | '\n') | None, _) => "add the missing `)`",
+            (Some('{' | '}' | '\n') | None, _) => "add the missing `)`",
             _ => "put text that has spaces in it between quotes",
         };
-        error.with_help(help)
+        error.or_help(help)
     }
+}
+
+/// One pair of parentheses can hold a level for each precedence, so their limit is not enough.
+fn check_depth(whole: &Expr) -> Result<(), Diagnostic> {
+    let mut pending = vec![(whole, 0)];
+    while let Some((expr, depth)) = pending.pop() {
+        if depth > MAX_OPERATOR_DEPTH {
+            return Err(too_deep(expr.span, MAX_OPERATOR_DEPTH));
+        }
+        pending.extend(expr.ungrouped().operands().map(|operand| (operand, depth + 1)));
+    }
+    Ok(())
 }
 
 fn misplaced_regex(span: Span) -> Diagnostic {

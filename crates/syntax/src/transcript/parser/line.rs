@@ -25,8 +25,16 @@ impl<'s> Line<'s, '_> {
 
     /// Whether the statement is over: at the line's end, or at the `}` of a one-line block.
     pub(super) fn at_end(&self) -> bool {
-        let ahead = self.ahead();
-        ahead.is_empty() || ahead.starts_with('\n') || self.peek_is("}")
+        let after_brace = self.ahead().strip_prefix('}').map(|rest| Line { rest, ..*self });
+        self.at_line_end() || self.peek_is("}") || after_brace.is_some_and(|next| next.at_else())
+    }
+
+    pub(super) fn at_line_end(&self) -> bool {
+        self.ahead().chars().next().is_none_or(|next| next == '\n')
+    }
+
+    pub(super) fn at_else(&self) -> bool {
+        { *self }.eat_identifier("else")
     }
 
     pub(super) fn expected(&self, what: &str) -> Diagnostic {
@@ -37,10 +45,14 @@ impl<'s> Line<'s, '_> {
         if self.at_end() {
             return Ok(());
         }
-        let error = self.expected("the end of the statement");
-        let help =
-            "put text that has spaces in it between quotes, and each statement on its own line";
-        Err(if error.help().is_some() { error } else { error.with_help(help) })
+        let help = match { *self }.identifier().to_ascii_lowercase().as_str() {
+            "else" => "only the last block of an `if` can be an `else`, and `where` has none",
+            "elseif" | "elsif" | "elif" => "write `else if`",
+            _ => {
+                "put text that has spaces in it between quotes, and each statement on its own line"
+            }
+        };
+        Err(self.expected("the end of the statement").or_help(help))
     }
 
     /// The next run of characters up to white space, as written.
@@ -75,6 +87,16 @@ impl<'s> Line<'s, '_> {
         &ahead[..ahead.len() - self.rest.len()]
     }
 
+    /// Takes the next [identifier](Line::identifier) if it is `keyword`, in any letter case.
+    pub(super) fn eat_identifier(&mut self, keyword: &str) -> bool {
+        let mut after = *self;
+        let found = after.identifier().eq_ignore_ascii_case(keyword);
+        if found {
+            *self = after;
+        }
+        found
+    }
+
     /// Takes one of `spellings`, of which the first is named in the error.
     pub(super) fn expect(&mut self, spellings: &[&str]) -> Result<(), Diagnostic> {
         if self.eat_any(spellings) {
@@ -84,11 +106,15 @@ impl<'s> Line<'s, '_> {
     }
 
     pub(super) fn word(&mut self, what: &str) -> Result<Word, Diagnostic> {
+        self.word_in(Place::Statement, what)
+    }
+
+    pub(super) fn word_in(&mut self, place: Place, what: &str) -> Result<Word, Diagnostic> {
         if self.at_end() {
             return Err(self.expected(what));
         }
         let ahead = self.ahead();
-        let (rest, word) = self.parser.finish(ahead, self.parser.word(ahead, Place::Statement))?;
+        let (rest, word) = self.parser.finish(ahead, self.parser.word(ahead, place))?;
         self.rest = rest;
         Ok(word)
     }
@@ -145,9 +171,14 @@ impl<'s> Line<'s, '_> {
     ///
     /// Published scripts leave out a last `)` here, so that is only a warning.
     pub(super) fn last_expression(&mut self) -> Result<Expr, Diagnostic> {
+        let reported = self.parser.shared.diagnostics.borrow().len();
         self.parser.shared.forgives_parenthesis.set(true);
         let expr = self.expression();
         self.parser.shared.forgives_parenthesis.set(false);
+        if expr.is_err() {
+            // More than one `)` is missing, and the error says all that the warning would.
+            self.parser.shared.diagnostics.borrow_mut().truncate(reported);
+        }
         match expr {
             Ok(_) if !self.at_end() => {
                 Err(self.parser.after_expression(self.ahead(), "the end of the line"))
@@ -159,9 +190,7 @@ impl<'s> Line<'s, '_> {
     /// The expression of an `if`, a `where` or a `filter`.
     pub(super) fn condition(&mut self) -> Result<Expr, Diagnostic> {
         if !self.ahead().starts_with('(') {
-            let error = self.expected("`(`");
-            let help = "a condition stands in parentheses";
-            return Err(if error.help().is_some() { error } else { error.with_help(help) });
+            return Err(self.expected("`(`").or_help("a condition stands in parentheses"));
         }
         self.expression()
     }

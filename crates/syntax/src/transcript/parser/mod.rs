@@ -5,6 +5,7 @@ mod control;
 mod expression;
 mod files;
 mod line;
+mod recovery;
 mod services;
 mod statement;
 mod tables;
@@ -27,7 +28,8 @@ pub type Loader<'a> = dyn FnMut(&str) -> Result<Source, Diagnostic> + 'a;
 pub struct Parsed {
     /// The statements. One with an error in it is left out.
     pub statements: Vec<Statement>,
-    /// Every error, and a warning for each fault that was read past.
+    /// Every error, and a warning for each fault that was read past. The list is bounded as by
+    /// [`Diagnostic::add_to`].
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -61,7 +63,8 @@ struct Shared<'a> {
     open_files: RefCell<Vec<String>>,
     includes: Cell<usize>,
     diagnostics: RefCell<Vec<Diagnostic>>,
-    errors: Cell<usize>,
+    /// Whether the rest of the text is passed over, after too many errors or at a limit.
+    gave_up: Cell<bool>,
     depth: Cell<usize>,
     /// Whether a line end is white space, where it would end the statement.
     spans_lines: bool,
@@ -76,7 +79,7 @@ impl<'a> Shared<'a> {
             open_files: RefCell::default(),
             includes: Cell::new(0),
             diagnostics: RefCell::default(),
-            errors: Cell::new(0),
+            gave_up: Cell::new(false),
             depth: Cell::new(0),
             spans_lines: false,
             forgives_parenthesis: Cell::new(false),
@@ -122,8 +125,13 @@ impl<'s> Parser<'s, '_> {
     }
 
     fn report(self, diagnostic: Diagnostic) {
-        self.shared.errors.update(|count| count + usize::from(diagnostic.is_error()));
-        self.shared.diagnostics.borrow_mut().push(diagnostic);
+        if self.shared.gave_up.get() {
+            return;
+        }
+        // After a limit, whatever follows would only run into it again.
+        let (is_error, is_limit) = (diagnostic.is_error(), diagnostic.code() == Code::LIMIT);
+        let had_room = diagnostic.add_to(&mut self.shared.diagnostics.borrow_mut());
+        self.shared.gave_up.set(is_limit || is_error && !had_room);
     }
 
     /// Leaves nom's world.
@@ -157,10 +165,10 @@ impl<'s> Parser<'s, '_> {
     ) -> Result<T, E> {
         let depth = self.shared.depth.get();
         if depth == MAX_NESTING {
-            return Err(too_deep(opening).into());
+            return Err(too_deep(opening, MAX_NESTING).into());
         }
         self.shared.depth.set(depth + 1);
-        let result = inner();
+        let result = stacker::maybe_grow(128 << 10, 1 << 20, inner);
         self.shared.depth.set(depth);
         result
     }
@@ -171,8 +179,8 @@ impl<'s> Parser<'s, '_> {
     }
 }
 
-fn too_deep(opening: Span) -> Diagnostic {
-    Diagnostic::error(Code::LIMIT, format!("this is nested more than {MAX_NESTING} levels deep"))
+fn too_deep(opening: Span, limit: usize) -> Diagnostic {
+    Diagnostic::error(Code::LIMIT, format!("this is nested more than {limit} levels deep"))
         .at(opening)
         .with_help("split it up, with a variable or a column for an inner part")
 }

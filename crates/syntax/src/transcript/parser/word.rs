@@ -16,9 +16,12 @@ use crate::transcript::{Name, Piece, Word};
 pub(super) enum Place {
     /// In a statement: white space ends it.
     Statement,
+    /// In a message for people, as `print` has: the same, but it may hold any dash.
+    Prose,
     /// In an expression: so does an operator, a comma or a parenthesis.
     Expression,
-    /// As the name given to a function such as `@FILE_EXISTS`: only the `)` does.
+    /// As the name given to a function such as `@FILE_EXISTS`: only the `)` does, or a comma
+    /// with a space or a quote after it, which starts an argument too many.
     Argument,
     /// Between `[` and `]`.
     Brackets,
@@ -29,14 +32,28 @@ impl Place {
         let Some(next) = input.chars().next() else { return true };
         match self {
             _ if next == '\n' => true,
-            Self::Statement => matches!(next, ' ' | '\t'),
+            Self::Statement | Self::Prose => matches!(next, ' ' | '\t'),
             Self::Expression => {
                 " \t(),!*/%+-<>=".contains(next)
                     || input.starts_with("&&")
                     || input.starts_with("||")
             }
-            Self::Argument => input.trim_start_matches([' ', '\t']).starts_with([')', ',']),
+            Self::Argument => {
+                let input = input.trim_start_matches([' ', '\t']);
+                let after_comma = input.strip_prefix(',').unwrap_or_default();
+                input.starts_with(')') || after_comma.starts_with([' ', '\t', '"'])
+            }
             Self::Brackets => input.trim_start_matches([' ', '\t']).starts_with(']'),
+        }
+    }
+
+    /// Whether `text` can be taken at face value here, although it looks like a part of the grammar.
+    fn tolerates(self, text: &str, starts_word: bool) -> bool {
+        match text {
+            // An apostrophe. Had it closed a quotation, the opening mark would have been refused.
+            "’" => !starts_word,
+            "–" | "—" => matches!(self, Self::Prose | Self::Brackets | Self::Argument),
+            _ => false,
         }
     }
 
@@ -93,7 +110,9 @@ impl<'s> Parser<'s, '_> {
                 self.variable(rest, &mut word)?.0
             } else {
                 let (after, text) = alt((|i| place.escape(i), literal_text)).parse(rest)?;
-                if let Some(error) = lookalike::find(self.source, &rest[..rest.len() - after.len()])
+                if !place.tolerates(text, rest.len() == input.len())
+                    && let Some(error) =
+                        lookalike::find(self.source, &rest[..rest.len() - after.len()])
                 {
                     return Err(error.into());
                 }
