@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::fmt;
 
 use super::notation::is_local_number;
-use super::{Decimal, Error, ErrorKind, Note, Notes};
+use super::{Decimal, Error, ErrorKind, Note, Notes, Overflow};
 
 /// A value. Text remembers where it came from, because that decides how it compares.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -87,7 +87,8 @@ impl<'a> Value<'a> {
     /// The value as arithmetic reads it: the number that it starts with, or else 0.
     ///
     /// # Errors
-    /// Returns [`ErrorKind::LocalNumber`] for data such as `1,5`, which would be misread as 1.
+    /// Returns [`ErrorKind::LocalNumber`] for data such as `1,5`, which would be misread as 1,
+    /// and [`ErrorKind::Overflow`] for `1e401`.
     #[inline]
     pub fn to_number(&self, notes: &mut Notes) -> Result<Decimal, Error> {
         match self {
@@ -150,11 +151,23 @@ fn leading_number(text: &str, is_data: bool, notes: &mut Notes) -> Result<Decima
         _ if is_data && is_local_number(text) => {
             return Err(ErrorKind::LocalNumber(text.to_owned()).into());
         }
+        // The exponent is out of range, and what stands before it would be far from the value.
+        Some((_, length)) if let Some(sign) = exponent_sign(trimmed, length) => match sign {
+            "-" => (Note::TextAsZero, Decimal::default()),
+            _ => return Err(Overflow.into()),
+        },
         Some((number, _)) => (Note::TextAsPrefix, number),
         None => (Note::TextAsZero, Decimal::default()),
     };
     notes.add(note, text);
     Ok(number)
+}
+
+/// The exponent's sign, which may be empty, if `text` is a mantissa of `length` bytes and an exponent.
+fn exponent_sign(text: &str, length: usize) -> Option<&str> {
+    let (_, power) = text.split_once(['e', 'E']).filter(|(before, _)| before.len() == length)?;
+    let sign = power.trim_end_matches(|c: char| c.is_ascii_digit());
+    (sign.len() < power.len() && matches!(sign, "" | "+" | "-")).then_some(sign)
 }
 
 impl fmt::Display for Value<'_> {
