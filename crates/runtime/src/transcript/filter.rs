@@ -9,7 +9,7 @@ use jiff::civil::Date;
 
 use super::expr::Parts;
 use super::machine::{Machine, Result};
-use super::scan::{Asker, Failure, Layout, Origin, part_name, script_headings};
+use super::scan::{Asker, Failure, Layout, Origin, part_name};
 use super::script::Lone;
 use super::state::{Spellings, loose};
 use crate::context::{Context, output_error};
@@ -92,16 +92,13 @@ impl Filter {
         // The headings of the first part, which later parts must fit.
         let mut written: Option<Vec<String>> = None;
         input.for_each_part(&read, |reader| {
-            let (part, headings) =
-                (part_name(name, reader.member()), script_headings(reader.headings()));
-            if headings.is_empty() {
+            if reader.headings().is_empty() {
                 return Ok(());
             }
-            let origins =
-                (0..headings.len()).map(|index| Origin::field(index, self.decimal)).collect();
-            let layout = Layout { headings, origins };
+            let part = part_name(name, reader.member());
+            let layout = Layout::of_file(reader.headings(), self.decimal);
             let filter =
-                machine.row_filter([&self.condition.expr].into_iter(), &layout, &part, "")?;
+                machine.row_filter([&self.condition.expr].into_iter(), &layout, &part, None)?;
             if written.is_none() {
                 filter
                     .missing
@@ -121,7 +118,7 @@ impl Filter {
                 let mut bytes = Vec::new();
                 format.csv_rows(&batch, &mut bytes).map(|()| bytes)
             };
-            machine.scan(reader, &part, &filter, &output, prepare, &mut write)
+            machine.scan(reader, (&part, Asker::Command), &filter, &output, prepare, &mut write)
         })
     }
 }

@@ -70,7 +70,11 @@ fn split<'p>(files: &dyn Files, pattern: &'p str) -> Result<(HomePath, &'p str),
     let start = pattern.rmatch_indices('/').map(|(at, _)| at).find(|&at| !in_class(at));
     let start = start.map_or(0, |at| at + 1);
     // A backslash either ends a directory or starts an escape; only the disk can tell which.
-    for (at, _) in pattern.rmatch_indices('\\').filter(|(at, _)| *at > start) {
+    // The one in `usage\.csv` is an escape even beside a directory `usage`.
+    let is_extension = |at: usize| {
+        pattern[at + 1..].strip_prefix('.').is_some_and(|it| it.starts_with(char::is_alphanumeric))
+    };
+    for (at, _) in pattern.rmatch_indices('\\').filter(|&(at, _)| at > start && !is_extension(at)) {
         if let Ok(directory) = resolve(files, "", &pattern[..=at])
             && matches!(files.entry(&directory), Ok(Some(Entry::Directory)))
         {

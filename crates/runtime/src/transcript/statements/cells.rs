@@ -1,12 +1,14 @@
-//! `set` and `calculate`.
+//! The statements that fill or rewrite the cells of one column: `set`, `calculate` and `replace`.
 
-use ifwhere_semantics::transcript::{Arithmetic, Function, Value};
-use ifwhere_syntax::transcript::{Calculate, Operand, Set, SetValue, Word};
+use ifwhere_semantics::limits::MAX_TEXT_BYTES;
+use ifwhere_semantics::transcript::{Arithmetic, ErrorKind, Function, Notes, Value};
+use ifwhere_syntax::transcript::{Calculate, Operand, Replace, Set, SetValue, Word};
+use memchr::memmem::Finder;
 
 use crate::transcript::batches::Overwrite;
 use crate::transcript::expr::{Node, arithmetic};
 use crate::transcript::machine::{Machine, Result};
-use crate::transcript::problems::unsupported;
+use crate::transcript::problems::{diagnose, invalid, unsupported};
 use crate::transcript::state::{Column, DsetId};
 
 pub(super) fn set(machine: &mut Machine<'_, '_>, Set { column: name, value, .. }: &Set) -> Result {
@@ -68,4 +70,46 @@ fn fill(machine: &mut Machine<'_, '_>, column: &Column, node: &Node) -> Result {
     machine.fill(column, Overwrite::IfAllowed, |share, notes| {
         share.on.compute(node, share.rows, notes)
     })
+}
+
+pub(super) fn replace(
+    machine: &mut Machine<'_, '_>,
+    Replace { text, column, with, .. }: &Replace,
+) -> Result {
+    let (old, new) =
+        (machine.text(text)?, machine.optional_text(with.as_ref())?.unwrap_or_default());
+    if old.is_empty() {
+        let help = "to fill blank cells, use `set` with `option overwrite = no`";
+        return Err(invalid("the text to replace is blank").at(text.span).with_help(help));
+    }
+    let finder = Finder::new(&old);
+    rewrite(machine, column, |cell, out, _| {
+        let (start, mut copied) = (out.len(), 0);
+        for found in finder.find_iter(cell.as_bytes()) {
+            push(out, start, [&cell[copied..found], &new])?;
+            copied = found + old.len();
+        }
+        out.push_str(&cell[copied..]);
+        Ok(())
+    })
+}
+
+/// Replaces each selected cell of a column by what `write` makes of it.
+pub(super) fn rewrite(
+    machine: &mut Machine<'_, '_>,
+    name: &Word,
+    write: impl Fn(&str, &mut String, &mut Notes) -> Result + Sync,
+) -> Result {
+    let (_, index) = machine.existing(name)?;
+    let column = machine.column(name)?;
+    machine.fill(&column, Overwrite::Always, |share, notes| share.map(index, notes, &write))
+}
+
+/// Appends to a cell that began at `start`, unless that makes it too long.
+pub(super) fn push(out: &mut String, start: usize, more: [&str; 2]) -> Result {
+    if out.len() - start + more[0].len() + more[1].len() > MAX_TEXT_BYTES {
+        return Err(diagnose(ErrorKind::TextTooLong));
+    }
+    out.extend(more);
+    Ok(())
 }

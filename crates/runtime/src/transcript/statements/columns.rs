@@ -6,7 +6,7 @@ use indexmap::IndexSet;
 
 use crate::transcript::machine::{Machine, Result};
 use crate::transcript::problems::invalid;
-use crate::transcript::state::{Column, DsetId};
+use crate::transcript::state::{Column, DsetId, loose};
 
 pub(super) fn create(
     machine: &mut Machine<'_, '_>,
@@ -56,8 +56,13 @@ pub(super) fn create_from(machine: &mut Machine<'_, '_>, statement: &CreateColum
 }
 
 pub(super) fn rename(machine: &mut Machine<'_, '_>, FromTo { from, to, .. }: &FromTo) -> Result {
-    let (dset, index) = machine.existing(from)?;
-    let name = machine.column_in(dset, to)?.name;
+    let old = machine.column(from)?;
+    let (dset, name) = (old.dset, machine.column_in(old.dset, to)?.name);
+    // `rename column Cost to cost` has nothing to do if the file already spells it that way.
+    let is_respelling = loose(&old.name) == loose(&name);
+    let done = machine.state.dsets.table(dset).position(&name).filter(|_| is_respelling);
+    let old = Column { index: old.index.or(done), ..old };
+    let index = machine.state.dsets.existing(&old).map_err(|error| error.at(from.span))?;
     if machine.state.dsets.table(dset).headings()[index] != name {
         machine.state.dsets.check_new_column(dset, &name).map_err(|error| error.at(to.span))?;
         machine.state.dsets.rename_column(dset, index, name);

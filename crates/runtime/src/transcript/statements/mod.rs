@@ -1,7 +1,6 @@
 //! What each statement does, in modules grouped by the kind of work.
 
 mod aggregate;
-mod catalogue;
 mod cells;
 mod columns;
 mod control;
@@ -10,10 +9,14 @@ mod dsets;
 mod export;
 mod groups;
 mod import;
+mod merge;
 mod numbers;
+mod preprocess;
+mod respell;
 mod rows;
 mod services;
-mod text;
+mod sort;
+mod split;
 mod time;
 mod unread;
 
@@ -47,14 +50,14 @@ fn run_simple(m: &mut Machine<'_, '_>, kind: &Kind) -> Result {
         Kind::Correlate(it) => correlate::correlate(m, it),
         Kind::CreateColumn(it) => columns::create(m, it),
         Kind::CreateColumnsFrom(it) => columns::create_from(m, it),
-        Kind::CreateMergedColumn(it) => text::merge(m, it),
+        Kind::CreateMergedColumn(it) => merge::merge(m, it),
         Kind::DefaultDset(dset) => m.dset(dset).map(|dset| m.state.dsets.set_default(dset)),
         Kind::DeleteBlankColumns => columns::delete_blank(m),
         Kind::DeleteColumns(names) => columns::delete(m, names),
         Kind::DeleteColumnsExcept(names) => columns::delete_except(m, names),
         Kind::DeleteDset(dset) => m.dset(dset).and_then(|dset| m.state.dsets.remove(dset)),
         Kind::DeleteRows => rows::delete(m),
-        Kind::DequoteDset(dset) => text::dequote_dset(m, dset),
+        Kind::DequoteDset(dset) => respell::dequote_dset(m, dset),
         Kind::Environment(name) => control::environment(m, name),
         Kind::EventLog(words) => control::event_log(m, words),
         Kind::Export(it) => export::export(m, it),
@@ -63,18 +66,18 @@ fn run_simple(m: &mut Machine<'_, '_>, kind: &Kind) -> Result {
         Kind::MoveRows(target) => rows::copy(m, target).and_then(|()| rows::delete(m)),
         Kind::Normalise(it) => numbers::normalise(m, it),
         Kind::Option(it) => control::option(m, it),
-        Kind::Preprocess(it) => export::preprocess(m, it),
+        Kind::Preprocess(it) => preprocess::preprocess(m, it),
         Kind::Print(words) => control::print(m, words),
         Kind::RenameColumn(it) => columns::rename(m, it),
         Kind::RenameDset(it) => dsets::rename(m, it),
-        Kind::Replace(it) => text::replace(m, it),
-        Kind::Respell(it) => text::respell(m, it),
+        Kind::Replace(it) => cells::replace(m, it),
+        Kind::Respell(it) => respell::respell(m, it),
         Kind::Round(it) => numbers::round(m, it),
         Kind::Service(parameters) => services::service(m, parameters),
         Kind::Services(parameters) => services::services(m, parameters),
         Kind::Set(it) => cells::set(m, it),
-        Kind::Sort(it) => rows::sort(m, it),
-        Kind::Split(it) => text::split(m, it),
+        Kind::Sort(it) => sort::sort(m, it),
+        Kind::Split(it) => split::split(m, it),
         Kind::TerminateWithError => {
             Err(Diagnostic::error(TERMINATED, "the script ended itself with an error"))
         }

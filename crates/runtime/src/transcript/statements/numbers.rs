@@ -1,22 +1,11 @@
 //! The statements that rewrite a column's numbers in place.
 
 use ifwhere_semantics::transcript::{Decimal, Note, Notes, Value};
-use ifwhere_syntax::transcript::{Base, Convert, Normalise, NumberForm, Round, Word};
+use ifwhere_syntax::transcript::{Base, Convert, Normalise, NumberForm, Round};
 
-use crate::transcript::batches::Overwrite;
+use super::cells::rewrite;
 use crate::transcript::machine::{Machine, Result};
 use crate::transcript::problems::{diagnose, invalid};
-
-/// Replaces each selected cell of a column by what `write` makes of it.
-pub(super) fn rewrite(
-    machine: &mut Machine<'_, '_>,
-    name: &Word,
-    write: impl Fn(&str, &mut String, &mut Notes) -> Result + Sync,
-) -> Result {
-    let (_, index) = machine.existing(name)?;
-    let column = machine.column(name)?;
-    machine.fill(&column, Overwrite::Always, |share, notes| share.map(index, notes, &write))
-}
 
 /// The number that a whole cell spells. One in a local notation is an error, as it is everywhere.
 fn number_in(cell: &str) -> Result<Option<Decimal>> {

@@ -1,15 +1,11 @@
-//! The statements that copy, drop and order rows.
+//! The statements that copy and drop the selected rows.
 
-use std::cmp::Ordering;
-
-use ifwhere_semantics::transcript::{Decimal, Value};
-use ifwhere_syntax::transcript::{Sort, Word};
+use ifwhere_syntax::transcript::Word;
 use ifwhere_syntax::{Code, Diagnostic};
 use ifwhere_table::{Rows, Table};
-use rayon::slice::ParallelSliceMut;
 
 use super::dsets::add_rows;
-use crate::transcript::batches::{RowId, build_table, in_parallel};
+use crate::transcript::batches::in_parallel;
 use crate::transcript::machine::{Machine, Result};
 use crate::transcript::problems::invalid;
 use crate::transcript::state::DsetId;
@@ -76,55 +72,4 @@ fn unused_name(name: &str, taken: &[String]) -> String {
     let mut names =
         std::iter::once(name.to_owned()).chain((2..).map(|number| format!("{name}_{number}")));
     names.find(|name| !taken.contains(name)).unwrap_or_default()
-}
-
-pub(super) fn sort(machine: &mut Machine<'_, '_>, statement: &Sort) -> Result {
-    let dset = machine.dset(&statement.dset)?;
-    let mut columns = Vec::new();
-    for word in &statement.columns {
-        let index = machine.existing_in(dset, word)?;
-        if columns.contains(&index) {
-            return Err(Diagnostic::error(Code::DUPLICATE_NAME, "this column is listed twice")
-                .at(word.span));
-        }
-        columns.push(index);
-    }
-    let table = machine.state.dsets.table_mut(dset);
-    machine.context.budget.spend(table.len() as u64)?;
-
-    let keys = in_parallel(columns.len(), |index| SortKey::new(table, columns[index]));
-    let mut order: Vec<(usize, RowId)> = RowId::all(table).enumerate().collect();
-    order.par_sort_by(|(a, _), (b, _)| {
-        let order = keys.iter().map(|key| key.compare(*a, *b)).find(|order| order.is_ne());
-        let order = order.unwrap_or(Ordering::Equal);
-        if statement.descending { order.reverse() } else { order }
-    });
-    *table = build_table(table.headings().to_vec(), &order, |column, run| {
-        run.iter().map(|(_, row)| row.cell(table, column)).collect()
-    });
-    Ok(())
-}
-
-/// A column as it sorts. Blanks are lowest either way.
-enum SortKey<'t> {
-    Numbers(Vec<Option<Decimal>>),
-    Texts(Vec<&'t str>),
-}
-
-impl<'t> SortKey<'t> {
-    fn new(table: &'t Table, column: usize) -> Self {
-        let number = |cell: &str| match cell {
-            "" => Some(None),
-            _ => Value::Text(cell.into()).as_number().map(Some),
-        };
-        let numbers = table.column(column).map(number).collect::<Option<_>>();
-        numbers.map_or_else(|| Self::Texts(table.column(column).collect()), Self::Numbers)
-    }
-
-    fn compare(&self, a: usize, b: usize) -> Ordering {
-        match self {
-            Self::Numbers(numbers) => numbers[a].cmp(&numbers[b]),
-            Self::Texts(texts) => texts[a].cmp(texts[b]),
-        }
-    }
 }

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use ifwhere_semantics::transcript::Decimal;
 use ifwhere_syntax::{Code, Diagnostic};
 use serde::{Deserialize, Serialize};
 
@@ -10,6 +11,10 @@ use crate::transcript::problems::MALFORMED_FILE;
 
 /// Raise this when the format changes, and keep reading the older ones.
 const VERSION: u64 = 1;
+
+/// What a revision may hold: amounts, and the names of columns to read them from.
+const AMOUNTS: [&str; 5] = ["rate", "cogs", "min_commit", "fixed_price", "fixed_cogs"];
+const AMOUNT_COLUMNS: [&str; 2] = ["rate_col", "cogs_col"];
 
 const MAX_BYTES: usize = 256 << 20;
 
@@ -21,7 +26,7 @@ struct Stored {
     services: Vec<Service>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Service {
     pub(super) key: String,
@@ -45,23 +50,41 @@ pub(super) struct Service {
 }
 
 /// The rates from one date on. Amounts are text, so that no reader takes them through a float.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(super) struct Revision {
     pub(super) effective_date: String,
-    /// `rate`, `cogs`, `min_commit`, `fixed_price` and `fixed_cogs`; `rate_col` and `cogs_col`.
+    /// Any of [`AMOUNTS`] and [`AMOUNT_COLUMNS`].
     #[serde(flatten)]
     pub(super) rates: BTreeMap<String, String>,
+}
+
+impl Revision {
+    /// Whether both charge the same, however their amounts are spelt.
+    fn has_rates_of(&self, other: &Self) -> bool {
+        let is_same = |((name, a), b): ((&String, &String), &String)| {
+            let amount = Decimal::parse(a).filter(|_| AMOUNTS.contains(&name.as_str()));
+            a == b || amount.is_some() && amount == Decimal::parse(b)
+        };
+        self.rates.keys().eq(other.rates.keys())
+            && self.rates.iter().zip(other.rates.values()).all(is_same)
+    }
+
+    fn unknown_field(&self) -> Option<&str> {
+        let mut names = self.rates.keys().map(String::as_str);
+        names.find(|name| !AMOUNTS.contains(name) && !AMOUNT_COLUMNS.contains(name))
+    }
 }
 
 impl Service {
     /// Takes the labels of `newer`, and its rates from their date on if they differ.
     pub(super) fn update(&mut self, newer: Service) {
         let mut revisions = std::mem::take(&mut self.revisions);
+        revisions.sort_by(|a, b| a.effective_date.cmp(&b.effective_date));
         for revision in &newer.revisions {
             revisions.retain(|old| old.effective_date != revision.effective_date);
             let place =
                 revisions.partition_point(|old| old.effective_date < revision.effective_date);
-            if revisions[..place].last().is_none_or(|in_force| in_force.rates != revision.rates) {
+            if revisions[..place].last().is_none_or(|in_force| !in_force.has_rates_of(revision)) {
                 revisions.insert(place, revision.clone());
             }
         }
@@ -96,6 +119,10 @@ pub(super) fn load(
     for service in
         serde_json::from_str::<Stored>(&text).map_err(|error| malformed(&error))?.services
     {
+        if let Some(name) = service.revisions.iter().find_map(Revision::unknown_field) {
+            let why = format!("unknown field `{name}` in a revision of `{}`", service.key);
+            return Err(malformed(&why));
+        }
         if let Some(twin) = services.insert(service.key.clone(), service) {
             return Err(malformed(&format!("the key `{}` stands twice", twin.key)));
         }

@@ -1,78 +1,21 @@
 //! `import`.
 
-use ifwhere_semantics::transcript::DecimalMark;
-use ifwhere_syntax::transcript::{
-    Import, ImportFile, ImportOption, ImportSwitch, Keyword, OptionName, Word,
-};
-use ifwhere_syntax::{Diagnostic, Severity};
-use ifwhere_table::{Input, ReadOptions, Reader, Table};
+mod plan;
 
+use ifwhere_syntax::transcript::{Import, ImportFile};
+use ifwhere_syntax::{Diagnostic, Severity};
+use ifwhere_table::{Input, Reader, Table};
+
+use self::plan::Plan;
 use super::unread::unread_columns;
 use crate::host::{HomePath, file_error};
 use crate::transcript::batches::check_size;
 use crate::transcript::machine::{Machine, Result};
 use crate::transcript::problems::{MALFORMED_FILE, UNKNOWN_COLUMN, unsupported};
-use crate::transcript::scan::{Asker, Failure, Layout, Origin, part_name, script_headings};
+use crate::transcript::scan::{Asker, Failure, Layout, Origin, part_name};
 use crate::transcript::state::{loose, paths};
 
 const FILE_NAME_COLUMN: &str = "EXIVITY_FILE_NAME";
-
-/// An import's options, with their variables filled in.
-#[derive(Default)]
-struct Plan {
-    read: ReadOptions,
-    decimal: Option<DecimalMark>,
-    select: Vec<String>,
-    ignore: Vec<String>,
-    pattern: bool,
-    filename_column: bool,
-    skip_corrupted: bool,
-}
-
-impl Plan {
-    fn new(machine: &mut Machine<'_, '_>, options: &[ImportOption]) -> Result<Self> {
-        let mut inherited = machine.state.options.clone();
-        inherited.read.plain = machine.context.settings.plain;
-        let mut plan = Self::default();
-        for option in options {
-            let mut texts = |words: &[Word]| {
-                words.iter().map(|word| machine.text(word)).collect::<Result<Vec<_>>>()
-            };
-            match option {
-                ImportOption::Select(words) => plan.select.extend(texts(words)?),
-                ImportOption::Ignore(words) => plan.ignore.extend(texts(words)?),
-                ImportOption::Skip(rows) => {
-                    inherited.read.skip = machine.integer(rows, 0)? as usize
-                }
-                ImportOption::Omit(rows) => {
-                    inherited.read.omit = machine.integer(rows, 0)? as usize
-                }
-                ImportOption::Encoding(name) => {
-                    inherited.set(OptionName::Encoding.read(&machine.text(name)?)?)
-                }
-                ImportOption::Decimal(mark) => {
-                    inherited.set(OptionName::Decimal.read(&machine.text(mark)?)?)
-                }
-                ImportOption::Filter(_) => {}
-                ImportOption::Switch(switch, value) => {
-                    let value = machine.optional_text(value.as_ref())?;
-                    *match switch {
-                        ImportSwitch::HeadingDupeCheck => {
-                            &mut inherited.read.drop_repeated_headings
-                        }
-                        ImportSwitch::Escaped => &mut inherited.read.escaped,
-                        ImportSwitch::Pattern => &mut plan.pattern,
-                        ImportSwitch::FilenameColumn => &mut plan.filename_column,
-                        ImportSwitch::SkipCorruptedFile => &mut plan.skip_corrupted,
-                        _ => return Err(unsupported()),
-                    } = value.map_or(Ok(true), |value| Keyword::parse(&value, "on or off"))?;
-                }
-                _ => return Err(unsupported()),
-            }
-        }
-        Ok(Self { read: inherited.read, decimal: inherited.decimal, ..plan })
-    }
-}
 
 pub(super) fn import(machine: &mut Machine<'_, '_>, statement: &Import) -> Result {
     let plan = Plan::new(machine, &statement.options)?;
@@ -109,14 +52,17 @@ pub(super) fn import(machine: &mut Machine<'_, '_>, statement: &Import) -> Resul
         dset: &dset,
         is_one_file: found.len() == 1,
         missing: None,
+        seen: Vec::new(),
     };
     let mut table: Option<Table> = None;
     for path in &found {
+        let seen = import.seen.len();
         match import.file(machine, path) {
             Ok(parts) => parts
                 .into_iter()
                 .try_for_each(|part| add_part(table.get_or_insert_default(), part))?,
             Err(error) if plan.skip_corrupted && error.code() == MALFORMED_FILE => {
+                import.seen.truncate(seen);
                 let message = format!("left out: {}", error.message());
                 machine.context.warn(
                     error.with_message(message).with_severity(Severity::Warning).at(word.span),
@@ -133,30 +79,19 @@ pub(super) fn import(machine: &mut Machine<'_, '_>, statement: &Import) -> Resul
 /// A file's name without its extensions, as the second half of a DSET's name.
 fn stem(path: &HomePath) -> String {
     let name = path.file_name();
-    let name = [".gz", ".zip"]
-        .iter()
-        .find_map(|packed| name.strip_suffix(packed))
-        .filter(|it| it.contains('.'))
-        .unwrap_or(name);
+    let is_packed =
+        |extension: &str| ["gz", "zip"].iter().any(|it| it.eq_ignore_ascii_case(extension));
+    let name = name
+        .rsplit_once('.')
+        .filter(|(inner, extension)| inner.contains('.') && is_packed(extension))
+        .map_or(name, |(inner, _)| inner);
     name.rsplit_once('.').map_or(name, |(stem, _)| stem).replace('.', "_")
 }
 
-/// Appends a part. A heading that is spelt a little differently from an earlier one is the same column.
-fn add_part(table: &mut Table, mut part: Table) -> Result {
+fn add_part(table: &mut Table, part: Table) -> Result {
     if table.headings().is_empty() {
         *table = part;
         return Ok(());
-    }
-    for index in 0..part.headings().len() {
-        let heading = &part.headings()[index];
-        if table.position(heading).is_none()
-            && let Some(earlier) = table
-                .headings()
-                .iter()
-                .find(|it| loose(it) == loose(heading) && part.position(it).is_none())
-        {
-            part.rename_column(index, earlier);
-        }
     }
     table.append(&part);
     check_size(table.headings().len(), table.batches().len())
@@ -169,6 +104,8 @@ struct Importer<'i> {
     is_one_file: bool,
     /// For each column of the filter, its error if no part so far has had it.
     missing: Option<Vec<Option<Diagnostic>>>,
+    /// The headings of the parts so far.
+    seen: Vec<String>,
 }
 
 impl Importer<'_> {
@@ -198,10 +135,7 @@ impl Importer<'_> {
         path: &HomePath,
     ) -> std::result::Result<Table, Failure> {
         let name = part_name(path.as_str(), reader.member());
-        let headings = script_headings(reader.headings());
-        let origins =
-            (0..headings.len()).map(|index| Origin::field(index, self.plan.decimal)).collect();
-        let mut layout = Layout { headings, origins };
+        let mut layout = Layout::of_file(reader.headings(), self.plan.decimal);
         let mut kept = self.kept_columns(machine, &layout.headings);
         if kept.is_empty() {
             let error = Diagnostic::error(UNKNOWN_COLUMN, format!("no column of {name} is kept"));
@@ -222,7 +156,8 @@ impl Importer<'_> {
             kept.extend(Some(index).filter(|index| !kept.contains(index)));
         }
 
-        let filter = machine.row_filter(self.statement.filters(), &layout, &name, self.dset)?;
+        let filter =
+            machine.row_filter(self.statement.filters(), &layout, &name, Some(self.dset))?;
         // One part among several may lack a column, which then reads as blank.
         if self.is_one_file && reader.member().is_none() {
             filter.missing.iter().flatten().next().map_or(Ok(()), |error| Err(error.clone()))?;
@@ -234,7 +169,8 @@ impl Importer<'_> {
             .filter(|(_, here)| here.is_none())
             .for_each(|(ever, _)| *ever = None);
 
-        let headings: Vec<_> = kept.iter().map(|&index| layout.headings[index].clone()).collect();
+        let headings =
+            self.align(kept.iter().map(|&index| layout.headings[index].clone()).collect());
         let unread = unread_columns(machine, self.dset, &headings);
         let origins = kept.iter().zip(unread).map(|(&index, is_unread)| match is_unread {
             true => Origin::Constant(String::new()),
@@ -244,7 +180,7 @@ impl Importer<'_> {
         let mut batches = Vec::new();
         machine.scan(
             reader,
-            &name,
+            (&name, Asker::Script),
             &filter,
             &output,
             |batch| batch,
@@ -254,6 +190,34 @@ impl Importer<'_> {
             },
         )?;
         Ok(Table::new(output.headings, batches))
+    }
+
+    /// A heading that is spelt a little differently from one of an earlier part is the same column.
+    fn align(&mut self, mut headings: Vec<String>) -> Vec<String> {
+        if self.seen.is_empty() {
+            self.seen.clone_from(&headings);
+        }
+        if self.seen == headings {
+            return headings;
+        }
+        let own: foldhash::HashSet<_> = headings.iter().collect();
+        let mut absent: foldhash::HashMap<_, _> = self
+            .seen
+            .iter()
+            .rev()
+            .filter(|it| !own.contains(it))
+            .map(|it| (loose(it), it))
+            .collect();
+        let seen: foldhash::HashSet<_> = self.seen.iter().collect();
+        let mut new = Vec::new();
+        for heading in headings.iter_mut().filter(|heading| !seen.contains(&**heading)) {
+            match absent.remove(&loose(heading)) {
+                Some(earlier) => heading.clone_from(earlier),
+                None => new.push(heading.clone()),
+            }
+        }
+        self.seen.extend(new);
+        headings
     }
 
     /// The indexes of the columns that `select` and `ignore` leave.

@@ -1,34 +1,24 @@
 //! `service` and `services`. What they define is stored only once the whole script has succeeded.
 
-use std::collections::btree_map::Entry;
+mod catalogue;
+mod pending;
 
 use ifwhere_semantics::transcript::{Decimal, Notes, Value};
-use ifwhere_syntax::transcript::{
-    Keyword, Parameter, ServiceParameter, ServicesMode, ServicesParameter,
-};
-use ifwhere_syntax::{Code, Diagnostic, Span};
+use ifwhere_syntax::transcript::{Keyword, Parameter, ServiceParameter, ServicesParameter};
+use ifwhere_syntax::{Code, Diagnostic};
 use indexmap::IndexMap;
 use jiff::civil::Date;
 
-use super::catalogue::{self, Revision, Service};
-use crate::host::file_error;
+pub(crate) use self::pending::{PendingServices, save};
+
+use self::catalogue::{Revision, Service};
+use self::pending::define;
 use crate::transcript::batches::RowId;
 use crate::transcript::machine::{Machine, Result};
 use crate::transcript::problems::{RowError, diagnose, invalid, quote};
-use crate::transcript::state::{DsetId, paths};
+use crate::transcript::state::DsetId;
 
 const MAX_KEY_CHARACTERS: usize = 127;
-
-/// The services that this run has defined, by key.
-#[derive(Default)]
-pub(crate) struct PendingServices(IndexMap<String, Pending>);
-
-struct Pending {
-    service: Service,
-    mode: ServicesMode,
-    /// Where to warn if a stored service is left alone. `services` expects that, and does not.
-    warn_at: Option<Span>,
-}
 
 fn cut(key: &str) -> &str {
     key.char_indices().nth(MAX_KEY_CHARACTERS).map_or(key, |(at, _)| &key[..at])
@@ -84,8 +74,12 @@ fn assign(service: &mut Service, attribute: &str, value: &str, notes: &mut Notes
             drop(service.revisions[0].rates.insert(attribute.to_owned(), text))
         }
         _ => {
-            let amount: Decimal = Value::cell_number(value, notes).map_err(diagnose)?;
-            service.revisions[0].rates.insert(attribute.to_owned(), amount.to_string());
+            // A printed number has 14 decimals at most, so one that is spelt out stays as it is.
+            let amount = match Decimal::parse(value.trim_ascii()) {
+                Some(_) => value.trim_ascii().to_owned(),
+                None => Value::cell_number(value, notes).map_err(diagnose)?.to_string(),
+            };
+            service.revisions[0].rates.insert(attribute.to_owned(), amount);
         }
     }
     Ok(())
@@ -111,7 +105,7 @@ pub(super) fn service(
     if service.key.is_empty() {
         return Err(invalid("a service's key cannot be blank"));
     }
-    if machine.services.0.contains_key(&service.key) {
+    if machine.services.has(&service.key) {
         let message =
             format!("the service {} is already defined in this script", quote(&service.key));
         return Err(Diagnostic::error(Code::DUPLICATE_NAME, message)
@@ -179,7 +173,7 @@ pub(super) fn services(
         );
     }
     for service in found {
-        if machine.services.0.contains_key(&service.key) {
+        if machine.services.has(&service.key) {
             let message = format!(
                 "services such as {} are already defined; the first stays",
                 quote(&service.key)
@@ -189,55 +183,5 @@ pub(super) fn services(
             define(machine, service, None);
         }
     }
-    Ok(())
-}
-
-fn define(machine: &mut Machine<'_, '_>, mut service: Service, warn_at: Option<Span>) {
-    if service.description.is_empty() {
-        service.description.clone_from(&service.key);
-    }
-    let mode = machine.state.options.services;
-    machine.services.0.insert(service.key.clone(), Pending { service, mode, warn_at });
-}
-
-/// Merges the pending services into the catalogue, under a lock so that no other run's are lost.
-pub(crate) fn save(machine: &mut Machine<'_, '_>) -> Result {
-    let count = machine.services.0.len() as u64;
-    if count == 0 {
-        return Ok(());
-    }
-    let files = machine.context.host.files();
-    let path = paths::resolve(files, "report", "services.json")?;
-    let mut saved = Ok(());
-    let locked = files.locked(&path, &mut || {
-        saved = catalogue::load(files, &path).and_then(|mut stored| {
-            for (key, Pending { service, mode, warn_at }) in machine.services.0.drain(..) {
-                match (stored.entry(key), mode) {
-                    (Entry::Vacant(place), _) => drop(place.insert(service)),
-                    (Entry::Occupied(mut old), ServicesMode::Overwrite) => {
-                        drop(old.insert(service))
-                    }
-                    (Entry::Occupied(mut old), ServicesMode::Update) => {
-                        old.get_mut().update(service)
-                    }
-                    (Entry::Occupied(old), _) => {
-                        let Some(span) = warn_at else { continue };
-                        let message = format!(
-                            "the service {} is already stored, and is left alone",
-                            quote(old.key())
-                        );
-                        let warning = Diagnostic::warning(Code::new("service-exists"), message);
-                        machine.context.warn(
-                            warning.at(span).with_help("write `option services = overwrite`"),
-                            1,
-                        );
-                    }
-                }
-            }
-            catalogue::store(files, &path, stored)
-        });
-    });
-    locked.map_err(|error| file_error("lock", &path, &error)).and(saved)?;
-    machine.context.outcome.summary.services = count;
     Ok(())
 }
