@@ -5,6 +5,7 @@ mod dates;
 mod eval;
 mod explain;
 mod files;
+mod filter;
 mod manual;
 mod run;
 mod sandbox;

@@ -4,6 +4,7 @@
 #[cfg(unix)]
 mod console;
 mod links;
+mod statements;
 
 use std::fs;
 use std::path::{Path, PathBuf};

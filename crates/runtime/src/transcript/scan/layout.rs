@@ -12,13 +12,24 @@ pub(crate) enum Origin {
     /// A field whose numbers are in a local notation.
     Local(usize, DecimalMark),
     Constant(String),
+    /// A field that nothing reads, and that is left blank.
+    Unread(usize),
 }
 
 impl Origin {
+    /// The same column without the work of decoding it.
+    pub(crate) fn unread(&self) -> Self {
+        match self {
+            Self::Field(index) => Self::Unread(*index),
+            _ => Self::Constant(String::new()),
+        }
+    }
+
     fn cells(&self, records: &Records<'_>, rows: &Rows) -> Cells {
         match self {
             Self::Field(index) => records.cells(*index, rows),
             Self::Constant(text) => Cells::repeat(text, rows.len()),
+            Self::Unread(_) => Cells::repeat("", rows.len()),
             Self::Local(index, mark) => {
                 let cells = records.cells(*index, rows);
                 let plain = map_cells(
@@ -55,10 +66,10 @@ impl Layout {
         Self { headings: script_headings(headings), origins }
     }
 
-    /// The fields that are read as they stand, in no stated notation.
+    /// The fields whose numbers are in no stated notation.
     pub(super) fn plain_fields(&self) -> impl Iterator<Item = usize> {
         self.origins.iter().filter_map(|origin| match origin {
-            Origin::Field(index) => Some(*index),
+            Origin::Field(index) | Origin::Unread(index) => Some(*index),
             _ => None,
         })
     }

@@ -160,8 +160,9 @@ impl Machine<'_, '_> {
             let message = format!("{file}: the point in `{sample}` may group thousands; {advice}");
             self.warn("ambiguous-number", message, 1);
         }
-        for notice in notices {
-            self.warn("guessed-format", format!("{file}: {notice}"), 1);
+        // Of one statement's warnings with one code, only the first is shown.
+        if !notices.is_empty() {
+            self.warn("guessed-format", format!("{file}: {}", notices.join("; also, ")), 1);
         }
         Ok(())
     }

@@ -70,11 +70,12 @@ fn split<'p>(files: &dyn Files, pattern: &'p str) -> Result<(HomePath, &'p str),
     let start = pattern.rmatch_indices('/').map(|(at, _)| at).find(|&at| !in_class(at));
     let start = start.map_or(0, |at| at + 1);
     // A backslash either ends a directory or starts an escape; only the disk can tell which.
-    // The one in `usage\.csv` is an escape even beside a directory `usage`.
-    let is_extension = |at: usize| {
-        pattern[at + 1..].strip_prefix('.').is_some_and(|it| it.starts_with(char::is_alphanumeric))
+    // Those of `usage\.csv` and the second of `in\\d+` are escapes whatever the disk says.
+    let is_escape = |at: usize| {
+        let after_dot = pattern[at + 1..].strip_prefix('.').unwrap_or_default();
+        after_dot.starts_with(char::is_alphanumeric) || pattern[..at].ends_with('\\')
     };
-    for (at, _) in pattern.rmatch_indices('\\').filter(|&(at, _)| at > start && !is_extension(at)) {
+    for (at, _) in pattern.rmatch_indices('\\').filter(|&(at, _)| at > start && !is_escape(at)) {
         if let Ok(directory) = resolve(files, "", &pattern[..=at])
             && matches!(files.entry(&directory), Ok(Some(Entry::Directory)))
         {

@@ -173,7 +173,7 @@ impl Importer<'_> {
             self.align(kept.iter().map(|&index| layout.headings[index].clone()).collect());
         let unread = unread_columns(machine, self.dset, &headings);
         let origins = kept.iter().zip(unread).map(|(&index, is_unread)| match is_unread {
-            true => Origin::Constant(String::new()),
+            true => layout.origins[index].unread(),
             false => layout.origins[index].clone(),
         });
         let output = Layout { origins: origins.collect(), headings };
