@@ -1,6 +1,6 @@
 //! Every check that a change must pass, the quickest first.
 
-use crate::{Result, cargo, docs};
+use crate::{Result, cargo, docs, fuzz};
 
 pub(crate) fn run() -> Result {
     let step = |arguments| cargo::run(&mut cargo::command(arguments));
@@ -11,6 +11,7 @@ pub(crate) fn run() -> Result {
     step("clippy --locked --workspace --all-targets --all-features -- -D warnings")?;
     step("test --locked --workspace")?;
     docs::check()?;
+    fuzz::check()?;
     let mut rustdoc = cargo::command("doc --locked --workspace --no-deps --all-features");
     cargo::run(rustdoc.env("RUSTDOCFLAGS", "-D warnings"))
 }

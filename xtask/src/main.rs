@@ -4,6 +4,7 @@ mod bench;
 mod cargo;
 mod ci;
 mod docs;
+mod fuzz;
 
 use std::path::Path;
 use std::process::ExitCode;
@@ -16,6 +17,8 @@ usage: cargo xtask TASK
   conformance [FILTER]   run the conformance cases whose names contain FILTER
   docs [--check]         write the generated pages, or fail if one is stale
   bench [PART]...        measure speed and memory: jobs, scale, start, conditions
+  fuzz [TARGET] [--seconds N]
+                         fuzz one target, or each in turn, for N seconds (60)
   ci                     run every check that a change must pass";
 
 fn main() -> ExitCode {
@@ -26,6 +29,7 @@ fn main() -> ExitCode {
         ["docs"] => docs::write(),
         ["docs", "--check"] => docs::check(),
         ["bench", parts @ ..] => bench::run(parts),
+        ["fuzz", rest @ ..] => fuzz::run(rest),
         ["ci"] => ci::run(),
         ["--help" | "-h"] => {
             println!("{USAGE}");

@@ -52,7 +52,9 @@ impl Reader<'_> {
         work: impl Fn(&Records<'_>) -> Result<T, E> + Sync,
         consume: impl FnMut(T, &Lines<'_>) -> Result<(), E> + Send,
     ) -> Result<Vec<String>, E> {
-        self.scan_blocks(BLOCK_BYTES, work, consume)
+        // A fuzzer's inputs are small, and must still span several blocks.
+        let is_fuzzed = cfg!(fuzzing) && !self.layout.options.plain;
+        self.scan_blocks(if is_fuzzed { 150 } else { BLOCK_BYTES }, work, consume)
     }
 
     /// Scans in blocks of `size` bytes, which must be at least 2.
