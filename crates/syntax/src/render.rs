@@ -1,10 +1,11 @@
 //! Draws a diagnostic with its source line.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
-use crate::{Diagnostic, Severity, Sources, Span};
+use crate::{Diagnostic, Severity, Source, Sources, Span};
 
 /// How text for a person is drawn. The default is plain and 100 columns wide.
 #[derive(Clone, Copy, Debug)]
@@ -79,6 +80,17 @@ fn fold(text: &str, indent: usize, style: Style) -> String {
     folded
 }
 
+/// The number of the first line and the bytes of the lines around `spans`. Given the whole file,
+/// the renderer would index all of it for every message.
+fn excerpt(file: &Source, spans: impl Iterator<Item = Span>) -> (usize, Range<usize>) {
+    let all = spans.map(Span::range).reduce(|a, b| a.start.min(b.start)..a.end.max(b.end));
+    let Range { start, end } = all.unwrap_or_default();
+    // A mark at the very end of a file is drawn on the line before it.
+    let first = (file.line_at(start) - 1).max(1);
+    let last = (file.line_at(end) + 1).min(file.line_at(file.text().len()));
+    (first, file.line_range(first).start..file.text().len().min(file.line_range(last).end + 1))
+}
+
 impl Diagnostic {
     /// Draws the message, the source line with the place marked, and the help.
     pub fn render(&self, sources: &Sources, style: Style) -> String {
@@ -99,10 +111,14 @@ impl Diagnostic {
         let name_of = |span: Span| sources.file(span).map(|file| file.name());
         for marks in marks.chunk_by(|a, b| name_of(a.0) == name_of(b.0)) {
             let Some(file) = sources.file(marks[0].0) else { continue };
+            let (first_line, excerpt) = excerpt(file, marks.iter().map(|mark| mark.0));
             let annotations = marks.iter().map(|&(span, kind, label)| {
-                kind.span(span.range()).label(label.map(|label| printable(label)))
+                let Range { start, end } = span.range();
+                kind.span(start - excerpt.start..end - excerpt.start)
+                    .label(label.map(|label| printable(label)))
             });
-            let snippet = Snippet::source(file.text()).path(printable(file.name()));
+            let snippet = Snippet::source(&file.text()[excerpt.clone()]);
+            let snippet = snippet.line_start(first_line).path(printable(file.name()));
             group = group.element(snippet.annotations(annotations));
         }
         if let Some(help) = self.help() {
