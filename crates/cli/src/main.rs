@@ -24,7 +24,10 @@ const STACK_BYTES: usize = 32 << 20;
 fn main() -> ExitCode {
     let cli = Cli::parse();
     #[cfg(unix)]
-    survive_file_size_limit();
+    {
+        survive_file_size_limit();
+        fail_when_out_of_memory();
+    }
     let result = match thread::Builder::new().stack_size(STACK_BYTES).spawn(|| cli.run()) {
         Ok(worker) => worker.join().unwrap_or_else(|payload| panic::resume_unwind(payload)),
         Err(error) => Err(Failure::limit(format!("cannot start a thread: {error}"))),
@@ -38,4 +41,13 @@ fn main() -> ExitCode {
 fn survive_file_size_limit() {
     // If this fails the default stays, which still leaves the old file whole.
     let _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, std::sync::Arc::default());
+}
+
+/// When the system refuses memory, Rust says so and aborts, and stable Rust has no hook for that.
+/// This makes it exit status 1, as for any other failure, in place of a dump of all that memory.
+#[cfg(unix)]
+fn fail_when_out_of_memory() {
+    let always = std::sync::Arc::new(true.into());
+    let _ =
+        signal_hook::flag::register_conditional_shutdown(signal_hook::consts::SIGABRT, 1, always);
 }

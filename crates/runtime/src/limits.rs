@@ -16,10 +16,16 @@ pub const MAX_LDPL_MEMORY_BYTES: usize = 256 << 20;
 pub const MAX_VARIABLE_BYTES: usize = 256 << 20;
 
 /// How many bytes a statement may compute for one column of one batch, which is a few thousand rows.
-pub const MAX_BATCH_COLUMN_BYTES: usize = 128 << 20;
+pub const MAX_BATCH_COLUMN_BYTES: usize = 64 << 20;
 
 /// How many bytes `correlate` may fetch from one column.
 pub const MAX_LOOKUP_BYTES: usize = 2 << 30;
 
 /// How large a DSET may grow, as its columns times its batches. A batch is about 1 MB of input.
 pub const MAX_COLUMN_BATCHES: usize = 8 << 20;
+
+/// How many times the rows that a script has read a DSET may hold, beyond [`FREE_ROWS`].
+pub const MAX_ROW_GROWTH: u64 = 100;
+
+/// How many rows a DSET may grow to, however few the script has read.
+pub const FREE_ROWS: u64 = 250_000;

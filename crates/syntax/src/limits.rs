@@ -13,7 +13,7 @@ pub const MAX_CHAIN: usize = 10_000;
 /// How large one source file may be, in bytes.
 pub const MAX_SOURCE_BYTES: usize = 8 << 20;
 
-/// How many tokens a langur script may have.
+/// How many tokens a langur script may have, and how many words a Transcript script with its includes.
 pub const MAX_TOKENS: usize = 1_000_000;
 
 /// How many files one program may include, counting every repeat.

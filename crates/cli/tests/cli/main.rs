@@ -6,6 +6,8 @@ mod eval;
 mod explain;
 mod files;
 mod filter;
+#[cfg(target_os = "linux")]
+mod limits;
 mod manual;
 mod run;
 mod sandbox;

@@ -69,6 +69,10 @@ fn read_keys(source: &Source) -> Result<format::Keys, Diagnostic> {
                     .with_help(format!("the keys are {}", expected.join(", ")))
                     .suggesting(field, expected)
             }
+            YamlError::Budget { .. } | YamlError::AliasReplayLimitExceeded { .. } => {
+                Diagnostic::error(Code::LIMIT, "the file is too large or deep, aliases included")
+                    .with_help("split it up, or give large inputs as `{from: path}`")
+            }
             other => invalid(UserMessageFormatter.format_message(other)),
         };
         problem.at(error.location().map_or(source.span(0..0), |place| span(source, place)))

@@ -111,6 +111,10 @@ impl Dialect {
         let (mut at, mut marks) = (0, Vec::new());
         std::iter::from_fn(move || {
             while at < text.len() {
+                if matches!(text[at], b'\n' | b'\r') {
+                    at += 1;
+                    continue;
+                }
                 marks.clear();
                 let row = self.row(text, at, &mut marks);
                 at = row.next.unwrap_or(text.len());

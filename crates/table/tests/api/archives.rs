@@ -78,8 +78,10 @@ fn a_bomb_is_refused() {
     let mut options = ReadOptions::default();
     options.skip = usize::MAX;
     options.delimiter = Some(',');
-    let error = Input::stream(&bomb[..]).for_each_part(&options, |_| Ok::<_, ReadError>(()));
-    assert!(error.unwrap_err().to_string().contains("expands more than 250 times"));
+    for bomb in [zip(&[("a.csv.gz", &bomb)]), bomb] {
+        let error = Input::stream(&bomb[..]).for_each_part(&options, |_| Ok::<_, ReadError>(()));
+        assert!(error.unwrap_err().to_string().contains("expands more than 250 times"));
+    }
     assert_eq!(read(gzip(gzip(gzip(gzip("a"))))).unwrap_err().kind(), ReadErrorKind::Limit);
 }
 

@@ -77,6 +77,12 @@ fn damage_never_causes_a_panic() {
     assert!(refused > NESTED.len() / 2, "{refused}");
 }
 
+#[test]
+fn a_bomb_is_refused() {
+    let error = read(include_bytes!("../fixtures/bomb.parquet")).unwrap_err();
+    assert!(error.to_string().contains("expands more than 250 times"), "{error}");
+}
+
 fn round_trip(table: &Table, name: &str) -> Table {
     let mut bytes = Vec::new();
     table.write(&mut bytes, &WriteOptions::for_name(name)).unwrap();

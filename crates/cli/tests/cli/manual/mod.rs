@@ -3,6 +3,7 @@
 // The examples are written for a POSIX shell.
 #[cfg(unix)]
 mod console;
+mod limits;
 mod links;
 mod statements;
 

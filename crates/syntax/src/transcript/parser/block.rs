@@ -1,12 +1,15 @@
 //! Files, and blocks between braces.
 
 use super::line::Line;
-use super::{Parser, skip_blank_lines, syntax_error};
-use crate::Diagnostic;
+use super::{Parser, Shared, skip_blank_lines, syntax_error};
+use crate::limits::{MAX_SOURCE_BYTES, MAX_TOKENS};
 use crate::transcript::Statement;
+use crate::{Code, Diagnostic};
 
 impl Parser<'_, '_> {
-    pub(super) fn file(self) -> Vec<Statement> {
+    /// Fails only if the file is too large to start on. Other errors are reported.
+    pub(super) fn file(self) -> Result<Vec<Statement>, Diagnostic> {
+        self.count_size()?;
         self.shared.open_files.borrow_mut().push(self.source.name().to_owned());
         let mut line = Line { parser: self, rest: self.source.text() };
         let mut statements = line.items(&mut Line::statement);
@@ -18,7 +21,26 @@ impl Parser<'_, '_> {
             statements.extend(line.items(&mut Line::statement));
         }
         self.shared.open_files.borrow_mut().pop();
-        statements
+        Ok(statements)
+    }
+
+    /// Adds this file to the size of the script. A word takes some hundred bytes in the tree.
+    fn count_size(self) -> Result<(), Diagnostic> {
+        let (Shared { bytes, words, .. }, text) = (self.shared, self.source.text());
+        let refuse = |excess: String| {
+            Err(Diagnostic::error(Code::LIMIT, format!("the script, with its includes, {excess}"))
+                .with_help("keep data in a file, and `import` it"))
+        };
+        bytes.update(|count| count.saturating_add(text.len()));
+        if bytes.get() > MAX_SOURCE_BYTES {
+            return refuse(format!("is larger than {} MiB", MAX_SOURCE_BYTES >> 20));
+        }
+        let pieces = text.as_bytes().split(|byte| b" \t\n,*/%+-<>=&|$".contains(byte));
+        words.update(|count| count + pieces.filter(|piece| !piece.is_empty()).count());
+        if words.get() > MAX_TOKENS {
+            return refuse(format!("has more than {MAX_TOKENS} words"));
+        }
+        Ok(())
     }
 }
 

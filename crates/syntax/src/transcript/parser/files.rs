@@ -116,6 +116,6 @@ pub(super) fn include(line: &mut Line<'_, '_>) -> Parse {
             .with_help("move the statements that both files need into a third"));
     }
     let included = Parser { source: &source, shared };
-    let body = line.parser.nested(file.span, || Ok::<_, Diagnostic>(included.file()))?;
+    let body = line.parser.nested(file.span, || included.file().map_err(|it| it.at(file.span)))?;
     Ok(StatementKind::Include(Include { file, body }))
 }

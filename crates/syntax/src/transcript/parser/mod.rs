@@ -36,7 +36,11 @@ pub struct Parsed {
 /// Parses a script and, through `loader`, whatever it includes. An error costs only its own line.
 pub fn parse_script(source: &Source, loader: &mut Loader<'_>) -> Parsed {
     let shared = Shared::new(loader);
-    let statements = Parser { source, shared: &shared }.file();
+    let parser = Parser { source, shared: &shared };
+    let statements = parser.file().unwrap_or_else(|too_large| {
+        parser.report(too_large.at(source.span(0..0)));
+        Vec::new()
+    });
     Parsed { statements, diagnostics: shared.diagnostics.into_inner() }
 }
 
@@ -62,6 +66,9 @@ struct Shared<'a> {
     /// The files being parsed, outermost first.
     open_files: RefCell<Vec<String>>,
     includes: Cell<usize>,
+    /// The size of all the files so far, counting every repeat.
+    bytes: Cell<usize>,
+    words: Cell<usize>,
     diagnostics: RefCell<Vec<Diagnostic>>,
     /// Whether the rest of the text is passed over, after too many errors or at a limit.
     gave_up: Cell<bool>,
@@ -78,6 +85,8 @@ impl<'a> Shared<'a> {
             loader: RefCell::new(loader),
             open_files: RefCell::default(),
             includes: Cell::new(0),
+            bytes: Cell::new(0),
+            words: Cell::new(0),
             diagnostics: RefCell::default(),
             gave_up: Cell::new(false),
             depth: Cell::new(0),
