@@ -2,7 +2,7 @@
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use ifwhere_runtime::host::{Directory, Files, HomePath};
 use ifwhere_runtime::{Code, Diagnostic, Dialect, Includes, Source, Sources};
@@ -72,6 +72,13 @@ impl IncludeFolder {
             Diagnostic::error(Code::FILE, format!("cannot open {}: {error}", folder.display()))
         })?;
         Ok(Self { folder, script })
+    }
+
+    /// Where an included file is, from the current directory if it lies below that.
+    pub(crate) fn path(&self, included: &str) -> PathBuf {
+        let path = Path::new(self.folder.root()).join(included);
+        let below = std::env::current_dir().ok().and_then(|here| path.strip_prefix(here).ok());
+        below.unwrap_or(&path).to_owned()
     }
 
     pub(crate) fn includes(&self) -> Includes<'_> {

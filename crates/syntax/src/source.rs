@@ -117,6 +117,11 @@ impl Sources {
         Ok(source)
     }
 
+    /// Every file, in the order in which they were added.
+    pub fn files(&self) -> &[Source] {
+        &self.files
+    }
+
     /// The file that `span` points into, unless the span comes from another set of files.
     pub fn file(&self, span: Span) -> Option<&Source> {
         self.files.get(span.file as usize).filter(|file| file.text().get(span.range()).is_some())

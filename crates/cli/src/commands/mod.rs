@@ -1,5 +1,6 @@
 //! The commands, one to a file.
 
+mod check;
 mod completions;
 mod eval;
 mod filter;
@@ -24,6 +25,7 @@ Examples:
   ifwhere eval '@ROUND(2 / 3, 2)'
   ifwhere run bill.trs --date 20250131
   ifwhere filter '[Cost] > 0' usage.csv
+  ifwhere check scripts/
   ifwhere test tests/
 
 Exit status: 0 success, 1 the script or its input failed, 2 a wrong call.";
@@ -33,6 +35,7 @@ enum Command {
     Eval(eval::Eval),
     Run(run::Run),
     Filter(filter::Filter),
+    Check(check::Check),
     Test(test::Test),
     Completions(completions::Completions),
 }
@@ -43,6 +46,7 @@ impl Cli {
             Command::Eval(command) => command.run(),
             Command::Run(command) => command.run(),
             Command::Filter(command) => command.run(),
+            Command::Check(command) => command.run(),
             Command::Test(command) => command.run(),
             Command::Completions(command) => command.run(),
         }

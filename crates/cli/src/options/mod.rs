@@ -6,4 +6,4 @@ mod language;
 
 pub(crate) use clock::{ClockOptions, date};
 pub(crate) use home::HomeOption;
-pub(crate) use language::{RunOptions, VariableOptions, assignment, expression};
+pub(crate) use language::{DialectOption, RunOptions, VariableOptions, assignment, expression};

@@ -1,6 +1,7 @@
 //! Tests of the built binary.
 
 mod calls;
+mod check;
 mod dates;
 mod eval;
 mod explain;
