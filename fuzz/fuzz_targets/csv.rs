@@ -11,7 +11,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let mut plain = fast.clone();
     plain.plain = true;
     assert_eq!(read(text, &fast), read(text, &plain));
-    check_against_csv_crate(text, choice % 2 == 0);
+    check_against_csv_crate(text, choice.is_multiple_of(2));
 });
 
 fn options(choice: u8) -> ReadOptions {

@@ -13,7 +13,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let texts: Vec<_> = lines.take(4).map(|text| text.replace('¶', "\n")).collect();
     // Compiling thousands of repeats is slow and shows nothing new.
     if counts(pattern).fold(1, u64::saturating_mul) <= 100 {
-        check(pattern, data.len() % 4 == 0, &texts);
+        check(pattern, data.len().is_multiple_of(4), &texts);
     }
 });
 

@@ -32,6 +32,7 @@ fn the_alternate_form_shows_the_grouping() {
         ("a * b + c < d == e && f || g", "((((((a * b) + c) < d) == e) && f) || g)"),
         ("((a + b)) * @F(c / d, e)", "((a + b) * @F((c / d), e))"),
         ("@FILE_EXISTS(a/b - c)", r"@FILE_EXISTS(a/b\ -\ c)"),
+        (r"a\//b]", r"(a\/ / b])"),
     ] {
         assert_eq!(format!("{:#}", expression(text)), grouped);
     }
