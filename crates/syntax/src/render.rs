@@ -109,7 +109,12 @@ impl Diagnostic {
             .map(|(span, label)| (*span, AnnotationKind::Context, Some(label)));
         let marks: Vec<_> = primary.into_iter().chain(related).collect();
         let name_of = |span: Span| sources.file(span).map(|file| file.name());
-        for marks in marks.chunk_by(|a, b| name_of(a.0) == name_of(b.0)) {
+        // A snippet has one window onto all its lines, so a mark far to the right needs its own.
+        let is_far = |span: Span| {
+            sources.locate(span).is_some_and(|at| at.column + span.range().len() + 10 > style.width)
+        };
+        let together = |a: Span, b: Span| name_of(a) == name_of(b) && !is_far(a) && !is_far(b);
+        for marks in marks.chunk_by(|a, b| together(a.0, b.0)) {
             let Some(file) = sources.file(marks[0].0) else { continue };
             let (first_line, excerpt) = excerpt(file, marks.iter().map(|mark| mark.0));
             let annotations = marks.iter().map(|&(span, kind, label)| {

@@ -50,6 +50,14 @@ impl Texts {
         let (end, start) = (self.offsets[index + 1], self.offsets[index]);
         Span { start, len: end - start }
     }
+
+    /// These texts and then `more`, in buffers of just the right size.
+    fn followed_by(&self, more: &Texts) -> Self {
+        let buffer = [self.buffer.as_str(), &more.buffer].concat();
+        assert!(u32::try_from(buffer.len()).is_ok(), "one column of one batch is below 4 GiB");
+        let moved = more.offsets[1..].iter().map(|offset| offset + self.buffer.len() as u32);
+        Self { offsets: self.offsets.iter().copied().chain(moved).collect(), buffer }
+    }
 }
 
 /// The cells of one column in one batch: some texts, and which of them each row holds.
@@ -186,14 +194,15 @@ impl Cells {
             return new.clone();
         }
         let (old, new) = (self.compact(), new.compact());
-        let mut texts = CellsBuilder { texts: Texts::clone(&old.texts) };
-        (0..new.texts.len()).for_each(|index| texts.push(new.texts.get(index)));
         let mut picks = Vec::with_capacity(old.len());
         old.for_each_pick(0..old.len(), |pick| picks.push(pick as u32));
         for (place, row) in rows.iter().enumerate() {
             picks[row] = (old.texts.len() + new.pick(place)) as u32;
         }
-        Self { picks: Picks::Each(Arc::new(picks)), ..texts.finish() }
+        Self {
+            texts: Arc::new(old.texts.followed_by(&new.texts)),
+            picks: Picks::Each(Arc::new(picks)),
+        }
     }
 
     /// Drops the texts that no row holds, if they are most of them.
@@ -257,6 +266,8 @@ impl CellsBuilder {
 
     /// The cells that were added.
     pub fn finish(self) -> Cells {
-        Cells::in_order(self.texts)
+        // The buffer grew by doubling. A copy frees it for the next batch, and keeps no slack.
+        let Texts { buffer, offsets } = self.texts;
+        Cells::in_order(Texts { buffer: buffer.as_str().into(), offsets })
     }
 }

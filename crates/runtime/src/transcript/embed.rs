@@ -186,7 +186,8 @@ macro_rules! to_value {
 }
 
 to_value!(self: str, String, Cow<'_, str> => Value::Text(Cow::Borrowed(self)));
-to_value!(self: bool, i32, i64, u32 => i64::from(*self).into());
+to_value!(self: bool, i32, u32 => i64::from(*self).into());
+to_value!(self: i64 => Value::from(*self));
 to_value!(self: Decimal => self.clone().into());
 to_value!(self: Value<'_> => self.borrowed());
 

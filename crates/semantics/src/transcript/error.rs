@@ -19,7 +19,9 @@ pub enum ErrorKind {
     #[error("the result is longer than {} MiB", MAX_TEXT_BYTES >> 20)]
     TextTooLong,
     /// Text such as `1,5` was used as a number. Reading its leading digits would give a wrong sum.
-    #[error("`{0}` is a number with a decimal comma or thousands separators")]
+    #[error(
+        "`{0}` is a number with a decimal comma, thousands separators or an accountant's minus"
+    )]
     LocalNumber(String),
     /// A date could not be read, or is out of range.
     #[error(transparent)]

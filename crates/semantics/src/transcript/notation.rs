@@ -1,4 +1,6 @@
-//! Numbers as spreadsheets write them: `1.234,56`, `1,234.56`, `1 234,56`.
+//! Numbers as spreadsheets write them: `1.234,56`, `1,234.56`, `1 234,56`, and `(1.50)` for a credit.
+
+use super::Decimal;
 
 /// The character between a number's whole part and its fraction. The other one groups thousands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,8 +22,23 @@ impl DecimalMark {
     /// assert_eq!(DecimalMark::Comma.to_plain("Smith, J."), None);
     /// ```
     pub fn to_plain(self, text: &str) -> Option<String> {
-        let (mark, other) = if self == Self::Comma { (',', '.') } else { ('.', ',') };
         let text = text.trim_ascii();
+        let in_parentheses = || text.strip_prefix('(')?.strip_suffix(')');
+        let negated =
+            text.strip_prefix('−').or_else(in_parentheses).or_else(|| text.strip_suffix('-'));
+        match negated {
+            // `(1)` and `12-` are as likely to be labels.
+            Some(digits) if !text.starts_with('−') && !digits.contains(['.', ',']) => None,
+            Some(digits) if !digits.starts_with(['-', '+']) => {
+                let is_plain = || Decimal::parse(digits).map(|_| digits.to_owned());
+                self.ungroup(digits).or_else(is_plain).map(|plain| format!("-{plain}"))
+            }
+            _ => self.ungroup(text),
+        }
+    }
+
+    fn ungroup(self, text: &str) -> Option<String> {
+        let (mark, other) = if self == Self::Comma { (',', '.') } else { ('.', ',') };
         let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
         if !unsigned.starts_with(|c: char| c.is_ascii_digit() || c == mark) {
             return None;
@@ -83,6 +100,9 @@ mod tests {
             (Comma, "1.234", "1234"),
             (Comma, "1\u{a0}234\u{a0}567,80", "1234567.80"),
             (Comma, "5,64902E-05", "5.64902E-05"),
+            (Comma, "1.234,50-", "-1234.50"),
+            (Point, "(3.50)", "-3.50"),
+            (Point, "−3", "-3"),
             (Point, "1,234", "1234"),
             (Point, "-1'234.5", "-1234.5"),
             (Point, "12,34,567.00", "1234567.00"),
@@ -93,9 +113,20 @@ mod tests {
 
     #[test]
     fn other_text_is_left_alone() {
-        for text in
-            ["", "007", "1.5", "0.123", "1,2,3", "01.02.2024", "192.168.100.200", "1,5 GB", ","]
-        {
+        for text in [
+            "",
+            "007",
+            "(1)",
+            "(-1.5)",
+            "12-",
+            "1.5",
+            "0.123",
+            "1,2,3",
+            "01.02.2024",
+            "192.168.100.200",
+            "1,5 GB",
+            ",",
+        ] {
             assert_eq!((Comma.to_plain(text), Point.to_plain(text)), (None, None), "{text}");
         }
     }

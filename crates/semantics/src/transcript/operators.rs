@@ -162,7 +162,10 @@ impl Comparison {
         if !spelling.is_empty() {
             notes.add(Note::TextAgainstNumber, spelling);
         }
-        Ok(spelling.cmp(&other.to_text()))
+        Ok(match other.spelling() {
+            Some(digits) => spelling.cmp(digits),
+            None => number.with_printed(|digits| spelling.cmp(digits)),
+        })
     }
 }
 

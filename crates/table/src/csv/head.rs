@@ -83,6 +83,12 @@ impl<'a> Reader<'a> {
         let notice = self.check_layout(&sample)?;
         self.text.spanning_quote = sample.spanning_quote();
         self.notices.extend(notice);
+        if let [_, later @ ..] = self.layout.headings.as_slice()
+            && !later.is_empty()
+            && later.iter().all(|heading| heading.starts_with(' '))
+        {
+            self.notices.push("a space follows each delimiter, and is part of the cell".to_owned());
+        }
         self.advance(end);
         Ok(())
     }

@@ -4,6 +4,7 @@
 //! indexed in parallel: by [`vector`] where it can, else by the plain parser in [`dialect`].
 //! [`fields`] decodes what the caller asks for.
 
+mod bits;
 mod dialect;
 mod distinct;
 mod fault;

@@ -63,7 +63,7 @@ impl<'a> Text<'a> {
     /// The block ends with a line end, unless it is a piece of a line longer than `size`.
     pub(super) fn next_block(&mut self, size: usize, block: &mut Vec<u8>) -> Result<(), ReadError> {
         // Resizing rather than clearing spares zeroing a buffer that is used again.
-        block.resize(size, 0);
+        block.resize(if self.ended { size.min(self.pending.len()) } else { size }, 0);
         let held = self.pending.len().min(size);
         block[..held].copy_from_slice(&self.pending[..held]);
         self.advance(held);

@@ -6,6 +6,7 @@
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch, u8x64};
 
+use super::bits::{prefix_xor, write_places};
 use super::dialect::{Backslash, is_blank_row};
 use super::index::{Extent, first_not_text};
 use super::{Index, Layout};
@@ -85,7 +86,7 @@ impl Index {
         // Room is made for a run at a time: a call in the inner loop would spill every register.
         for run in chunks.chunks(RUN_CHUNKS).chain([&[tail][..]]) {
             let mark_room = room(&mut self.marks, marks + 64 * RUN_CHUNKS);
-            let row_room = room(&mut self.rows, rows + 64 * RUN_CHUNKS);
+            let row_room = room(&mut self.rows, rows + 64 * RUN_CHUNKS + 1);
             for chunk in run {
                 let bytes = u8x64::load_array_ref(simd, chunk);
                 let quotes = bytes.simd_eq(quote).to_bitmask();
@@ -94,7 +95,7 @@ impl Index {
                 // Less one, NUL wraps around to join the bytes beyond ASCII.
                 highest = highest.max(bytes - 1);
 
-                let inside = prefix_xor(quotes) ^ was_inside;
+                let inside = prefix_xor(simd, quotes) ^ was_inside;
                 let bare = !(inside | quotes | separators);
                 stray |= quotes & (bare << 1 | was_bare) | bare & (quotes << 1 | was_quote);
                 quoted_line_ends |= line_ends & inside;
@@ -103,12 +104,18 @@ impl Index {
 
                 let (separators, mut line_ends) = (separators & !inside, line_ends & !inside);
                 let places = mark_room[marks..].first_chunk_mut().expect("there is room");
-                write_places(separators, base, places);
-                while line_ends != 0 {
-                    let before = separators & !line_ends & (line_ends - 1);
-                    row_room[rows] = marks as u32 + before.count_ones();
-                    rows += 1;
-                    line_ends &= line_ends - 1;
+                write_places(simd, separators, base, places);
+                // Two are written whether they are there or not, since a guess would often be wrong.
+                loop {
+                    for _ in 0..2 {
+                        let before = separators & !line_ends & line_ends.wrapping_sub(1);
+                        row_room[rows] = marks as u32 + before.count_ones();
+                        rows += usize::from(line_ends != 0);
+                        line_ends &= line_ends.wrapping_sub(1);
+                    }
+                    if line_ends == 0 {
+                        break;
+                    }
                 }
                 marks += separators.count_ones() as usize;
                 base += 64;
@@ -130,29 +137,4 @@ fn room(items: &mut Vec<u32>, len: usize) -> &mut [u32] {
         items.resize(len, 0);
     }
     &mut items[..len]
-}
-
-/// Sets each bit at or above an odd number of set bits.
-#[inline(always)]
-fn prefix_xor(mut bits: u64) -> u64 {
-    for shift in [1, 2, 4, 8, 16, 32] {
-        bits ^= bits << shift;
-    }
-    bits
-}
-
-/// Writes `base` plus the place of each set bit, and some rubbish after them.
-///
-/// Writing eight at a time, needed or not, leaves few branches to mispredict.
-#[inline(always)]
-fn write_places(mut bits: u64, base: u32, out: &mut [u32; 64]) {
-    for group in out.as_chunks_mut::<8>().0 {
-        for place in group {
-            *place = base + bits.trailing_zeros();
-            bits &= bits.wrapping_sub(1);
-        }
-        if bits == 0 {
-            break;
-        }
-    }
 }

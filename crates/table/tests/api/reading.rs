@@ -156,3 +156,10 @@ fn the_first_error_in_file_order_wins() {
     assert_eq!(error.unwrap_err().to_string(), "5000");
     assert_eq!(read(text).unwrap_err().line(), Some(24_002));
 }
+
+#[test]
+fn a_space_after_every_delimiter_is_kept_with_a_notice() {
+    assert_eq!(show(read("a, b\n1, x\n")), "a| b / 1| x");
+    assert_eq!(crate::notices("a, b\n1, x\n", &ReadOptions::default()).len(), 1);
+    assert!(crate::notices("a, b,c\n1, x,y\n", &ReadOptions::default()).is_empty());
+}

@@ -38,6 +38,9 @@ pub(super) fn aggregate(machine: &mut Machine<'_, '_>, statement: &Aggregate) ->
         machine.optional_text(statement.counter.as_ref())?.unwrap_or("EXIVITY_AGGR_COUNT".into());
 
     let mut table = machine.state.dsets.table(dset).clone();
+    if table.position(&counter).is_none() {
+        machine.state.dsets.check_new_column(dset, &counter)?;
+    }
     if statement.daily {
         let [start, end];
         (table, [start, end]) = clip_to_day(machine, dset, statement)?;

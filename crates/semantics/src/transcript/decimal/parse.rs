@@ -38,6 +38,34 @@ impl SmallDecimal {
     /// Reads `text` as [`Decimal::parse`] does, if the number fits.
     #[inline(always)]
     pub fn parse(text: &str) -> Option<Self> {
+        Self::parse_amount(text.as_bytes()).or_else(|| Self::parse_any(text))
+    }
+
+    /// Reads 8 to 16 digits and a point, as most amounts are, with no branch that the digits decide.
+    #[inline(always)]
+    fn parse_amount(text: &[u8]) -> Option<Self> {
+        const EACH_BYTE: u128 = u128::from_le_bytes([1; 16]);
+        let negative = text.first() == Some(&b'-');
+        let text = &text[usize::from(negative)..];
+        let padding = 16_usize.checked_sub(text.len())?;
+        let (first, last) = (digit_values(text.first_chunk()?), digit_values(text.last_chunk()?));
+        // The text, right-aligned behind zeros. Where the two words overlap they agree.
+        let bytes = u128::from(first) << (8 * padding) | u128::from(last) << 64;
+        let others = (bytes | bytes.wrapping_add(EACH_BYTE * 118)) & (EACH_BYTE * 0x80);
+        let point = others.trailing_zeros() & !7;
+        if others.count_ones() != 1 || (bytes >> point) as u8 != b'.' ^ b'0' {
+            return None;
+        }
+        // The digits before the point move up one place, over it.
+        let before = (1 << point) - 1;
+        let digits = (bytes & before) << 8 | bytes & !before << 8;
+        let magnitude =
+            (join_eight(digits as u64) * 100_000_000 + join_eight((digits >> 64) as u64)) as i64;
+        Self::new(if negative { -magnitude } else { magnitude }, 15 - point / 8)
+    }
+
+    #[inline(never)]
+    fn parse_any(text: &str) -> Option<Self> {
         let Literal { negative, whole, fraction, word, exponent, rest } =
             Literal::scan(text.as_bytes())?;
         if !rest.is_empty() || whole.len() + fraction.len() >= WORD_DIGITS {
@@ -150,17 +178,27 @@ fn take_digits<'t>(mut text: &'t [u8], word: &mut u64) -> &'t [u8] {
 fn take_eights<'t>(mut text: &'t [u8], word: &mut u64) -> &'t [u8] {
     const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
     while let Some((chunk, rest)) = text.split_first_chunk() {
-        // Digits become 0 to 9. Any other byte has its top bit set, at once or after adding 118.
-        let digits = u64::from_le_bytes(*chunk) ^ (EACH_BYTE * u64::from(b'0'));
+        // A byte that is no digit has its top bit set, at once or after adding 118.
+        let digits = digit_values(chunk);
         if (digits | digits.wrapping_add(EACH_BYTE * 118)) & (EACH_BYTE * 0x80) != 0 {
             break;
         }
-        // Each step joins neighbouring lanes; the first digit is in the lowest.
-        let pairs = (digits * 10 + (digits >> 8)) & 0x00FF_00FF_00FF_00FF;
-        let fours = (pairs * 100 + (pairs >> 16)) & 0x0000_FFFF_0000_FFFF;
-        let eight = (fours * 10_000 + (fours >> 32)) & 0xFFFF_FFFF;
-        *word = word.wrapping_mul(100_000_000).wrapping_add(eight);
+        *word = word.wrapping_mul(100_000_000).wrapping_add(join_eight(digits));
         text = rest;
     }
     text
+}
+
+/// Eight bytes, the first in the lowest place, with each digit turned into its value.
+#[inline(always)]
+fn digit_values(chunk: &[u8; 8]) -> u64 {
+    u64::from_le_bytes(*chunk) ^ u64::from_le_bytes([b'0'; 8])
+}
+
+/// The number that eight [`digit_values`] spell. Each step joins neighbouring lanes.
+#[inline(always)]
+fn join_eight(digits: u64) -> u64 {
+    let pairs = (digits * 10 + (digits >> 8)) & 0x00FF_00FF_00FF_00FF;
+    let fours = (pairs * 100 + (pairs >> 16)) & 0x0000_FFFF_0000_FFFF;
+    (fours * 10_000 + (fours >> 32)) & 0xFFFF_FFFF
 }

@@ -18,8 +18,9 @@ impl Decimal {
         self.with_printed(|text| out.push_str(text));
     }
 
+    /// Lends the printed form to `consume`, without allocating it.
     #[inline]
-    fn with_printed<T>(&self, consume: impl FnOnce(&str) -> T) -> T {
+    pub(crate) fn with_printed<T>(&self, consume: impl FnOnce(&str) -> T) -> T {
         let needs_no_rounding = self.inline().filter(|number| number.scale() <= PRINTED_DECIMALS);
         match needs_no_rounding.and_then(Printed::new) {
             Some(printed) => consume(printed.as_str()),

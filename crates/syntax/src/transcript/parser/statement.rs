@@ -7,8 +7,10 @@ use crate::{Code, Diagnostic, Span};
 
 pub(super) type Parse = Result<StatementKind, Diagnostic>;
 
+type Rule = fn(&mut Line<'_, '_>) -> Parse;
+
 /// Every statement but `if` and `where`, which recover from errors in their own way.
-const STATEMENTS: &[(&str, fn(&mut Line<'_, '_>) -> Parse)] = &[
+const STATEMENTS: &[(&str, Rule)] = &[
     ("aggregate", tables::aggregate),
     ("append", tables::append),
     ("calculate", tables::calculate),
