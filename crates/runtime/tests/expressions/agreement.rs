@@ -11,6 +11,7 @@ use proptest::test_runner::{Config, RngSeed};
 use crate::{compile, every_way, host};
 
 type Row = [String; 2];
+type NamedRow<'a> = [(&'a str, &'a String); 2];
 
 #[rustfmt::skip]
 const CELLS: &[&str] = &[
@@ -63,7 +64,7 @@ fn row_by_row(test: &str, value: &str, rows: &[Row]) -> Result<Vec<String>, (Cod
     for (row, number) in &rows {
         chosen.push(test.test(&variables, row).map_err(|error| (error.code(), *number))?);
     }
-    let cell = |((row, number), is_chosen): (&([(&str, &String); 2], usize), bool)| {
+    let cell = |((row, number), is_chosen): (&(NamedRow<'_>, usize), bool)| {
         let value = is_chosen.then(|| value.evaluate(&variables, row)).transpose();
         let value = value.map_err(|error| (error.code(), *number))?;
         Ok(value.map_or("old".to_owned(), |value| value.to_string()))
