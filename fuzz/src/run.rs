@@ -92,6 +92,8 @@ fn run(dialect: Dialect, bundle: &Bundle<'_>, is_script: bool, mode: Mode) -> Op
     }
     let mut warnings: Vec<_> =
         warnings().filter(|_| outcome.error.is_none()).map(|it| it.code().name()).collect();
+    // This one is judged by a file's first block, which is tiny when the fast reader is fuzzed.
+    warnings.retain(|&code| code != "ambiguous-number");
     warnings.sort_unstable();
     warnings.dedup();
 
