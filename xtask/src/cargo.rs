@@ -1,6 +1,6 @@
 //! Calls cargo.
 
-use std::process::Command;
+use std::process::{Command, Stdio};
 
 use crate::{Result, root};
 
@@ -17,4 +17,13 @@ pub(crate) fn run(command: &mut Command) -> Result {
     let line = format!("cargo {}", arguments.join(" "));
     eprintln!("$ {line}");
     if command.status()?.success() { Ok(()) } else { Err(format!("`{line}` failed").into()) }
+}
+
+/// What a cargo command prints. Fails if the command does.
+pub(crate) fn output(arguments: &str) -> Result<String> {
+    let output = command(arguments).stderr(Stdio::inherit()).output()?;
+    if !output.status.success() {
+        return Err(format!("`cargo {arguments}` failed").into());
+    }
+    Ok(String::from_utf8(output.stdout)?)
 }

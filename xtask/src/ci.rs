@@ -2,9 +2,13 @@
 
 use crate::{Result, cargo, docs, fuzz};
 
+/// What an embedder who only evaluates conditions must not have to compile.
+const HEAVY: &[&str] = &["clap", "flate2", "parquet", "zip"];
+
 pub(crate) fn run() -> Result {
     let step = |arguments| cargo::run(&mut cargo::command(arguments));
     step("fmt --all --check")?;
+    check_embedding_is_light()?;
     // Alone, a library gets only the features that it asks for, as it does from an embedder.
     step("check --locked --package ifwhere-runtime")?;
     step("check --locked --workspace --all-targets")?;
@@ -14,4 +18,14 @@ pub(crate) fn run() -> Result {
     fuzz::check()?;
     let mut rustdoc = cargo::command("doc --locked --workspace --no-deps --all-features");
     cargo::run(rustdoc.env("RUSTDOCFLAGS", "-D warnings"))
+}
+
+fn check_embedding_is_light() -> Result {
+    let tree =
+        cargo::output("tree --locked --package ifwhere-runtime --edges normal --prefix none")?;
+    let mut packages = tree.lines().filter_map(|line| line.split(' ').next());
+    match packages.find(|name| HEAVY.contains(name)) {
+        Some(name) => Err(format!("ifwhere-runtime needs {name}; put it behind a feature").into()),
+        None => Ok(()),
+    }
 }

@@ -36,11 +36,7 @@ pub(crate) fn check() -> Result {
 fn stale() -> Result<Vec<(&'static str, String)>> {
     let mut stale = Vec::new();
     for &(path, command) in PAGES {
-        let output = cargo::command(command).stderr(std::process::Stdio::inherit()).output()?;
-        if !output.status.success() {
-            return Err(format!("`cargo {command}` failed").into());
-        }
-        let text = format!("{NOTICE}{}", String::from_utf8(output.stdout)?);
+        let text = format!("{NOTICE}{}", cargo::output(command)?);
         if fs::read_to_string(root().join(path)).ok().as_ref() != Some(&text) {
             stale.push((path, text));
         }
