@@ -18,6 +18,7 @@ use crate::transcript::text::Text;
 const RECENT_TESTS: usize = 8;
 
 impl<'t> Flow<'t, '_> {
+    #[deny(clippy::wildcard_enum_match_arm, reason = "a new statement needs an arm")]
     pub(super) fn simple_statement(&mut self, statement: &'t Statement) {
         let (kind, at) = (&statement.kind, statement.span);
         // The words of an expression are seen to when it is evaluated.
@@ -65,7 +66,37 @@ impl<'t> Flow<'t, '_> {
                 self.on(&dsets, |flow| it.columns.iter().for_each(|it| drop(flow.read_column(it))));
             }
             Kind::Correlate(it) => self.correlate(it, at),
-            _ => self.column_statement(statement),
+            Kind::CreateColumn(_)
+            | Kind::DeleteBlankColumns
+            | Kind::DeleteColumns(_)
+            | Kind::DeleteColumnsExcept(_)
+            | Kind::DequoteDset(_)
+            | Kind::RenameColumn(_)
+            | Kind::Set(_) => self.column_statement(statement),
+            Kind::Calculate(_)
+            | Kind::Convert(_)
+            | Kind::CreateColumnsFrom(_)
+            | Kind::CreateMergedColumn(_)
+            | Kind::Normalise(_)
+            | Kind::Replace(_)
+            | Kind::Respell(_)
+            | Kind::Round(_)
+            | Kind::Service(_)
+            | Kind::Services(_)
+            | Kind::Split(_)
+            | Kind::TimeColumns(_)
+            | Kind::TimeRender(_)
+            | Kind::Timestamp(_) => self.row_statement(statement),
+            // These only steer the script or write text.
+            Kind::Environment(_)
+            | Kind::EventLog(_)
+            | Kind::If(_)
+            | Kind::Include(_)
+            | Kind::Print(_)
+            | Kind::Terminate
+            | Kind::TerminateWithError
+            | Kind::Where(_) => {}
+            _ => {}
         }
     }
 
@@ -108,7 +139,7 @@ impl<'t> Flow<'t, '_> {
                 self.note_fill(statement, &it.column, &places);
                 self.write_column(&places, at, content);
             }
-            _ => self.row_statement(statement),
+            _ => {}
         }
     }
 

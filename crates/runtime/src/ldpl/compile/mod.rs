@@ -141,6 +141,7 @@ impl<'a> Compiler<'a> {
     }
 
     /// A statement with no block in it.
+    #[deny(clippy::wildcard_enum_match_arm, reason = "a new statement needs an arm")]
     fn line(&mut self, statement: &'a Statement) {
         let span = statement.span;
         match &statement.kind {
@@ -159,6 +160,9 @@ impl<'a> Compiler<'a> {
                 self.built_in_or_created(statement, |this| this.command(command, span));
             }
             StatementKind::Phrase => self.built_in_or_created(statement, |_| None),
+            StatementKind::If(_) | StatementKind::Loop(_) | StatementKind::SubProcedure(_) => {
+                unreachable!("`block` sees to the statements that hold blocks")
+            }
             _ => drop(self.unsupported::<()>(span)),
         }
     }

@@ -40,6 +40,7 @@ pub(super) fn run<'m>(machine: &mut Machine<'m, '_>, statement: &'m Statement) -
 }
 
 /// Kept apart from [`run`], whose stack frame is paid for at every level of nesting.
+#[deny(clippy::wildcard_enum_match_arm, reason = "a new statement needs an arm")]
 fn run_simple(m: &mut Machine<'_, '_>, kind: &Kind) -> Result {
     match kind {
         Kind::Aggregate(it) => aggregate::aggregate(m, it),
@@ -85,6 +86,9 @@ fn run_simple(m: &mut Machine<'_, '_>, kind: &Kind) -> Result {
         Kind::TimeRender(it) => time::time_render(m, it),
         Kind::Timestamp(it) => time::timestamp(m, it),
         Kind::Var(it) => control::var(m, it),
+        Kind::If(_) | Kind::Include(_) | Kind::Terminate | Kind::Where(_) => {
+            unreachable!("`run` sees to the statements that steer the script")
+        }
         _ => Err(unsupported()),
     }
 }
