@@ -1,4 +1,6 @@
 //! Bounds on the checker's work. Passing one is reported, except where its comment says otherwise.
+//!
+//! A later release may raise any of these, so use the names and do not copy the values.
 
 /// How many findings one rule lists for one script. The rest are counted.
 pub const MAX_FINDINGS_PER_RULE: usize = 100;

@@ -1,4 +1,6 @@
 //! Bounds on a running program.
+//!
+//! A later release may raise any of these, so use the names and do not copy the values.
 
 /// How many calls may be under way at once.
 pub const MAX_CALL_DEPTH: usize = 10_000;

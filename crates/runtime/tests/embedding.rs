@@ -61,3 +61,13 @@ fn what_is_missing_is_an_error_only_if_it_is_reached() {
     assert_eq!(condition.test(&(), &()).unwrap_err().code().name(), "unknown-column");
     assert_eq!(Expression::compile("@DSET_EXISTS(a.b)").unwrap_err()[0].code(), Code::UNSUPPORTED);
 }
+
+// Embedders compile once and share the result between threads.
+const _: () = {
+    const fn is_shareable<T: Send + Sync>() {}
+    is_shareable::<Expression>();
+    is_shareable::<ifwhere_runtime::transcript::Filter>();
+    is_shareable::<ifwhere_runtime::Program>();
+    is_shareable::<ifwhere_runtime::Outcome>();
+    is_shareable::<ifwhere_runtime::Diagnostics>();
+};

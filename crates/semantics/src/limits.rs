@@ -1,4 +1,6 @@
 //! Bounds on the values that a script can make.
+//!
+//! A later release may raise any of these, so use the names and do not copy the values.
 
 /// How long a computed text may be, in bytes.
 pub const MAX_TEXT_BYTES: usize = 64 << 20;

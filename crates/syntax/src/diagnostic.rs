@@ -163,6 +163,7 @@ impl Diagnostic {
 
     /// Adds this to `list`, and says whether there was room. A list holds [`MAX_ERRORS`] problems
     /// of each severity, and then one more, with no place, which says that it was cut.
+    #[doc(hidden)]
     pub fn add_to(self, list: &mut Vec<Diagnostic>) -> bool {
         let severity = self.severity();
         let count = list.iter().filter(|other| other.severity() == severity).count();

@@ -1,4 +1,6 @@
 //! Bounds on source text. They keep every walk over a tree, and its drop, within a small stack.
+//!
+//! A later release may raise any of these, so use the names and do not copy the values.
 
 /// How deep parentheses, calls, prefix operators and blocks may nest.
 pub const MAX_NESTING: usize = 200;

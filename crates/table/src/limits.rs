@@ -1,4 +1,6 @@
 //! Bounds on input files.
+//!
+//! A later release may raise any of these, so use the names and do not copy the values.
 
 /// How long one field may be, in bytes.
 pub const MAX_FIELD_BYTES: usize = 16 << 20;

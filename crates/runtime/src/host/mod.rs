@@ -1,6 +1,7 @@
 //! The world outside a program: files, the clock, input and output.
 //!
 //! [`SystemHost`] is the real one. [`MemoryHost`] touches nothing, so its runs can be repeated.
+//! You may implement [`Host`] and [`Files`] too: a method that is added later will have a default.
 
 mod clock;
 mod directory;

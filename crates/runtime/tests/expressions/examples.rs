@@ -9,7 +9,7 @@ use crate::{compile, every_way, host};
 #[test]
 fn every_function_has_examples_and_they_are_true() {
     let now = date(2025, 3, 5).at(14, 30, 0, 0).to_zoned_datetime(TimeZone::UTC).unwrap();
-    assert_eq!(Function::all().count(), 20);
+    assert!(Function::all().count() >= 20);
     for function in Function::all() {
         assert!(!function.examples().is_empty(), "{} has no example", function.name());
         for (call, result) in function.examples() {

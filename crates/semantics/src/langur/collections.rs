@@ -190,16 +190,19 @@ pub struct Closure(Arc<(usize, List)>);
 
 impl Closure {
     /// Function number `code`, with copies of the outer values that it uses.
+    #[doc(hidden)]
     pub fn new(code: usize, captured: List) -> Self {
         Self(Arc::new((code, captured)))
     }
 
     /// The function's number.
+    #[doc(hidden)]
     pub fn code(&self) -> usize {
         self.0.0
     }
 
     /// The outer values.
+    #[doc(hidden)]
     pub fn captured(&self) -> &[Value] {
         self.0.1.as_slice()
     }

@@ -61,6 +61,7 @@ impl Value {
     ///
     /// # Errors
     /// Fails if the way leads through a missing element, or through anything but lists and hashes.
+    #[doc(hidden)]
     pub fn place(&mut self, indexes: &[Value]) -> Result<&mut Value, Fault> {
         let mut place = self;
         for (step, index) in indexes.iter().enumerate() {
@@ -102,6 +103,7 @@ impl Value {
     ///
     /// # Errors
     /// Fails for anything but a list.
+    #[doc(hidden)]
     pub fn decoupled(&self, names: usize) -> Result<Option<&[Value]>, Fault> {
         match self {
             Self::List(list) => Ok(list.as_slice().get(..names)),

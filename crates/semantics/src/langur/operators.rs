@@ -34,6 +34,7 @@ pub enum Arithmetic {
 impl Arithmetic {
     /// The result for two machine integers, if it is one too and is quick to find.
     #[inline(always)]
+    #[doc(hidden)]
     pub fn on_integers(self, left: i64, right: i64) -> Option<i64> {
         match self {
             Self::Add => left.checked_add(right),
@@ -218,6 +219,7 @@ pub enum Comparison {
 impl Comparison {
     /// The answer for two machine integers, if there is one.
     #[inline(always)]
+    #[doc(hidden)]
     pub fn on_integers(self, left: i64, right: i64) -> Option<bool> {
         Some(match self {
             Self::Equal | Self::Fits => left == right,
@@ -304,6 +306,7 @@ pub enum Logic {
 impl Logic {
     /// The result, if the left operand settles it and the right one is to be skipped.
     #[inline]
+    #[doc(hidden)]
     pub fn settled_by(self, left: bool) -> Option<bool> {
         let result = self.apply(left, false);
         (result == self.apply(left, true)).then_some(result)

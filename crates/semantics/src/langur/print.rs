@@ -21,6 +21,7 @@ impl Value {
     }
 
     /// A short form of it for a message, spelled as in source.
+    #[doc(hidden)]
     pub fn brief(&self) -> String {
         let mut printer = Printer { out: String::new(), is_brief: true };
         let is_whole = printer.value(self, 0).is_ok();

@@ -85,6 +85,7 @@ impl Value {
 
     /// Makes it a machine integer. Over a number, this is several times faster than assigning.
     #[inline]
+    #[doc(hidden)]
     pub fn set_integer(&mut self, whole: i64) {
         match self {
             Self::Number(number) => number.set_integer(whole),
@@ -120,6 +121,7 @@ impl Value {
     }
 
     /// Its type as a message puts it, such as "a number".
+    #[doc(hidden)]
     pub fn described_type(&self) -> String {
         match self.type_name() {
             "null" => "null".to_owned(),

@@ -6,7 +6,7 @@ use super::{Number, Rules, Value};
 /// How far apart two numbers may be and still count as equal, where the rules allow any distance.
 const TOLERANCE: f64 = 1e-8;
 
-/// What a comparison asks.
+/// What a comparison asks. There will be no more than these six.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Relation {
     /// `IS EQUAL TO`

@@ -55,6 +55,7 @@ impl Value {
     ///
     /// It visits every element of a container.
     #[inline]
+    #[doc(hidden)]
     pub fn footprint(&self) -> usize {
         match self {
             Self::Number(number) => number.footprint(),
@@ -147,6 +148,7 @@ impl Map {
 
     /// The value under a key, which is created if it is missing. That adds to `growth` what it adds
     /// to the map's [footprint](Value::footprint).
+    #[doc(hidden)]
     pub fn element(&mut self, key: &Text, growth: &mut usize) -> &mut Value {
         let position = self.entries.get_index_of(key).unwrap_or_else(|| {
             *growth += Self::ENTRY_BYTES + key.footprint() + self.blank.footprint();

@@ -25,7 +25,7 @@ pub enum Note {
 impl Note {
     /// Whether this is everyday work, of interest only in an explanation.
     #[inline]
-    pub fn is_routine(self) -> bool {
+    fn is_routine(self) -> bool {
         matches!(self, Self::TextAsNumber | Self::BlankAsZero)
     }
 }

@@ -110,7 +110,7 @@ impl Operator {
     }
 
     /// Whether it asks a question about two values, as `<` and `in` do.
-    pub fn is_comparison(self) -> bool {
+    pub(super) fn is_comparison(self) -> bool {
         matches!(self.level(), Level::Equality | Level::Relation)
     }
 

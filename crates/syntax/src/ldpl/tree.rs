@@ -55,6 +55,7 @@ pub struct Declaration {
 
 /// A type. It prints as in `NUMBER LIST`.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Type {
     /// `NUMBER`
     Number,
@@ -281,7 +282,7 @@ pub enum ConditionKind {
     NotIn(Box<Operand>, Box<Operand>),
 }
 
-/// What a comparison asks.
+/// What a comparison asks. There will be no more than these six.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Relation {
     /// `IS EQUAL TO` or `=`

@@ -227,7 +227,7 @@ impl Compiler<'_> {
         let keyword = match wanted {
             Type::List(_) => "LIST",
             Type::Map(_) => "MAP",
-            Type::Number | Type::Text => "",
+            _ => "",
         };
         let cell = if element.is_word(keyword) {
             self.blank_constant(wanted)

@@ -252,7 +252,7 @@ fn incomparable(left: &Type, relation: Relation, right: &Type) -> Option<Diagnos
     let is_mixed = match left {
         Type::List(element) => matches!(**element, Type::Map(_)),
         Type::Map(element) => matches!(**element, Type::List(_)),
-        Type::Number | Type::Text => false,
+        _ => false,
     };
     let (message, help) = if left != right {
         let help = match left.element().or(right.element()) {

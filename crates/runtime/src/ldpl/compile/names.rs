@@ -102,9 +102,9 @@ impl Compiler<'_> {
     pub(super) fn blank(&self, of: &Type) -> Value {
         match of {
             Type::Number => self.image.rules.integer(0).into(),
-            Type::Text => Text::default().into(),
             Type::List(_) => List::default().into(),
             Type::Map(element) => Map::new(self.blank(element)).into(),
+            _ => Text::default().into(),
         }
     }
 

@@ -78,7 +78,7 @@ impl Compiler<'_> {
         let key_type = match container.of {
             Type::List(_) => Type::Number,
             Type::Map(_) => Type::Text,
-            Type::Number | Type::Text => {
+            _ => {
                 let message =
                     format!("this has too many indexes: a {} has no elements", container.of);
                 let help = "only a LIST or a MAP takes `:`; for text, use `GET CHARACTER AT`";

@@ -61,6 +61,7 @@ impl Regex {
     }
 
     /// The pattern text that stands for it inside another regex: a group with its own flags.
+    #[doc(hidden)]
     pub fn as_group(&self) -> String {
         let Compiled { flags, pattern, .. } = &*self.0;
         let off: String = "ims".chars().filter(|flag| !flags.contains(*flag)).collect();

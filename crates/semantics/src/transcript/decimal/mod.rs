@@ -53,6 +53,7 @@ enum Repr {
 /// A number reached 1e401 in magnitude, or has more than [`MAX_DIGITS`] digits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the number is too large: it must stay below 1e401 and within {MAX_DIGITS} digits")]
+#[non_exhaustive]
 pub struct Overflow;
 
 impl Decimal {

@@ -28,7 +28,7 @@ impl Decimal {
     /// # Errors
     /// Fails if the number has more than [`MAX_DIGITS`] digits.
     #[inline]
-    pub fn parse_prefix(text: &str) -> Result<Option<(Self, usize)>, Overflow> {
+    pub(crate) fn parse_prefix(text: &str) -> Result<Option<(Self, usize)>, Overflow> {
         let Some(literal) = Literal::scan(text.as_bytes()) else { return Ok(None) };
         Ok(Some((literal.value()?, text.len() - literal.rest.len())))
     }

@@ -9,6 +9,7 @@ use super::{Decimal, Inline, Overflow, Repr};
 ///
 /// An operation gives `None` where its result would not fit; do it again with [`Decimal`] then.
 #[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
 pub struct SmallDecimal {
     mantissa: i64,
     /// At most [`SmallDecimal::MAX_SCALE`], so that two mantissas can always be aligned in 128 bits.
@@ -77,6 +78,7 @@ impl From<SmallDecimal> for Decimal {
 impl Decimal {
     /// The same number on the fast path, if it fits.
     #[inline(always)]
+    #[doc(hidden)]
     pub fn to_small(&self) -> Option<SmallDecimal> {
         SmallDecimal::new(self.inline()?.mantissa().try_into().ok()?, self.inline()?.scale())
     }
@@ -86,6 +88,7 @@ impl Decimal {
     /// # Errors
     /// As for [`Decimal::checked_add`].
     #[inline(always)]
+    #[doc(hidden)]
     pub fn accumulate(&mut self, number: SmallDecimal) -> Result<(), Overflow> {
         let sum = self.inline().and_then(|total| total.add(number.widen()));
         match (sum, &mut self.0) {

@@ -5,6 +5,7 @@ use super::{Function, Value};
 
 /// A call of `@SUBSTR`, `@EXTRACT_BEFORE` or `@EXTRACT_AFTER` whose other arguments are fixed.
 #[derive(Clone, Debug)]
+#[doc(hidden)]
 pub struct Cut(Kind);
 
 #[derive(Clone, Debug)]

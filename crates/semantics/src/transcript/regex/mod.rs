@@ -129,6 +129,7 @@ impl Regex {
 
     /// Whether each end of the pattern is an anchor (`^`, `$`) or padding (`.*`, `.+`), so that
     /// on one line it makes no difference whether it is searched for or must match the whole.
+    #[doc(hidden)]
     pub fn is_anchored_or_padded(&self) -> bool {
         [Side::Front, Side::Back].into_iter().all(|side| self.0.tree.is_anchored_or_padded(side))
     }

@@ -28,8 +28,8 @@ pub type Loader<'a> = dyn FnMut(&str) -> Result<Source, Diagnostic> + 'a;
 pub struct Parsed {
     /// The statements. One with an error in it is left out.
     pub statements: Vec<Statement>,
-    /// Every error, and a warning for each fault that was read past. The list is bounded as by
-    /// [`Diagnostic::add_to`].
+    /// Every error, and a warning for each fault that was read past. The list is bounded by
+    /// [`MAX_ERRORS`](crate::limits::MAX_ERRORS).
     pub diagnostics: Vec<Diagnostic>,
 }
 

@@ -2,8 +2,8 @@
 
 use crate::{Code, Diagnostic};
 
-/// An enum whose variants are written as words, in any letter case.
-pub trait Keyword: Copy + PartialEq + 'static {
+/// An enum whose variants are written as words, in any letter case. Only this crate implements it.
+pub trait Keyword: Copy + PartialEq + sealed::Sealed + 'static {
     /// Every spelling, with a variant's usual one before its others.
     const SPELLINGS: &'static [(&'static str, Self)];
 
@@ -33,6 +33,12 @@ pub trait Keyword: Copy + PartialEq + 'static {
     }
 }
 
+pub(super) mod sealed {
+    pub trait Sealed {}
+}
+
+impl sealed::Sealed for bool {}
+
 /// A switch.
 impl Keyword for bool {
     const SPELLINGS: &'static [(&'static str, Self)] = &[
@@ -56,6 +62,8 @@ macro_rules! keywords {
         pub enum $name {
             $(#[doc = concat!("`", $usual, "`")] $variant,)+
         }
+
+        impl super::keyword::sealed::Sealed for $name {}
 
         impl $crate::transcript::Keyword for $name {
             const SPELLINGS: &'static [(&'static str, Self)] =
