@@ -61,7 +61,8 @@ fn is_refusal(error: &RegexError) -> bool {
 }
 
 /// Whether both engines mean to read the pattern alike. Only ours has POSIX classes, and only
-/// regress has `\u{...}`, escapes in group names and repeated word boundaries.
+/// regress has `\u{...}`, escapes in group names and repeated word boundaries. regress also fails
+/// a lone surrogate that is repeated zero times, as in `\uDE00*`, which ECMAScript matches.
 fn is_common_syntax(pattern: &str) -> bool {
     let repeats_boundary = |boundary| {
         pattern.split(boundary).skip(1).any(|rest: &str| rest.starts_with(['*', '+', '?', '{']))
@@ -72,6 +73,7 @@ fn is_common_syntax(pattern: &str) -> bool {
     });
     !(pattern.contains("[:")
         || pattern.contains(r"\u{")
+        || pattern.to_ascii_lowercase().contains(r"\ud")
         || has_odd_name
         || [r"\b", r"\B"].into_iter().any(repeats_boundary))
 }

@@ -118,6 +118,7 @@ fn extracts_what_ecmascript_does() {
         (r"\c1[\c1][\b]", "\\c1\x11\x08", Some("\\c1\x11\x08")),
         (r"[\uD83D\uDE00-\uD83D\uDE02].", "😁😁", Some("😁😁")),
         (r"\uD83D|[\uD800-\uDFFF]", "😁", None),
+        (r"\uDE0b*?", "", Some("")),
         (r"\d|\w", "٣é", None),
         (r"\s+", "\u{85}\u{A0}\u{FEFF}", Some("\u{A0}\u{FEFF}")),
         (r"\b\W|\B", "aéb", Some("é")),
