@@ -1,7 +1,7 @@
 use ifwhere_semantics::transcript::Regex;
 use ifwhere_syntax::Severity;
-use ifwhere_syntax::transcript::ExprKind;
-use jiff::civil::date;
+use ifwhere_syntax::transcript::{Expr, ExprKind};
+use jiff::civil::{Date, date};
 
 use super::{Check, Rule};
 use crate::findings::Findings;
@@ -19,19 +19,38 @@ pub(super) static RULE: Rule = Rule {
 };
 
 fn check(script: &Script<'_>, findings: &mut Findings<'_>) {
-    let is_date =
-        |text: &str| text.len() == 8 && jiff::civil::Date::strptime("%Y%m%d", text).is_ok();
     let patterns = script.comparisons().filter_map(|(subject, _, right)| {
         let ExprKind::Regex(pattern) = &right.kind else { return None };
-        let subject = script.value(subject).filter(|_| !script.settings.whole_match)?;
-        (subject.is_automatic("dataDate") || subject.known().is_some_and(is_date))
-            .then_some(pattern)
+        (!script.settings.whole_match && is_date(script, subject)).then_some(pattern)
     });
     for pattern in patterns.take(MAX_TRIALS) {
         if let Some([late, early]) = pattern.literal().and_then(dates_matched_in_two_places) {
             let message = format!("this pattern matches {late}, but also {early}");
             findings.add(RULE.at(pattern.span, message));
         }
+    }
+}
+
+/// Judges by the value where that is known, and else by the name.
+fn is_date(script: &Script<'_>, expr: &Expr) -> bool {
+    let is_called_date = |name: &str| {
+        let name = name.to_ascii_lowercase();
+        name.ends_with("date") && !name.ends_with("update")
+    };
+    let value = script.value(expr);
+    if let Some(text) = value.as_ref().and_then(|it| it.known()) {
+        return text.len() == 8 && Date::strptime("%Y%m%d", text).is_ok();
+    }
+    match &expr.ungrouped().kind {
+        ExprKind::Call(name, arguments) => {
+            name.text == "DATEADD" || name.text == "CURDATE" && arguments.is_empty()
+        }
+        ExprKind::Column(name) => name.literal().is_some_and(is_called_date),
+        ExprKind::Literal(word) => {
+            value.is_some_and(|it| it.is_automatic("dataDate"))
+                || word.pieces.len() == 1 && word.variables().any(|it| is_called_date(&it.text))
+        }
+        _ => false,
     }
 }
 

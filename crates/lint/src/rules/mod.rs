@@ -5,11 +5,15 @@ mod bare_word;
 mod brackets_in_set_to;
 mod compiler;
 mod constant_condition;
+mod dashed_date;
+mod date_arithmetic;
 mod dates_as_time_columns;
 mod duplicate_name;
 mod glob_as_pattern;
 mod ignored_set;
 mod import_without_exported;
+mod invalid_argument;
+mod invalid_date;
 mod lost_zero_padding;
 mod maybe_missing_column;
 mod maybe_missing_dset;
@@ -23,9 +27,11 @@ pub(crate) mod not_a_script;
 mod not_found_without_default;
 mod overwriting_default;
 mod path_case;
+mod path_leaves_home;
 mod pattern_as_path;
 mod repeated_statement;
 mod silent_failure;
+mod single_quotes;
 mod too_complex;
 mod unanchored_pattern;
 mod unknown_column;
@@ -55,7 +61,11 @@ static LINTS: &[&Rule] = &[
     &duplicate_name::RULE,
     &mixed_dsets::RULE,
     &misplaced::RULE,
+    &invalid_argument::RULE,
+    &invalid_date::RULE,
     &bare_word::RULE,
+    &single_quotes::RULE,
+    &dashed_date::RULE,
     &negated_comparison::RULE,
     &ambiguous_date_pattern::RULE,
     &unanchored_pattern::RULE,
@@ -64,6 +74,7 @@ static LINTS: &[&Rule] = &[
     &overwriting_default::RULE,
     &not_found_without_default::RULE,
     &dates_as_time_columns::RULE,
+    &date_arithmetic::RULE,
     &month_arithmetic::RULE,
     &lost_zero_padding::RULE,
     &glob_as_pattern::RULE,
@@ -71,6 +82,7 @@ static LINTS: &[&Rule] = &[
     &import_without_exported::RULE,
     &mismatched_guard::RULE,
     &path_case::RULE,
+    &path_leaves_home::RULE,
     &silent_failure::RULE,
     &repeated_statement::RULE,
     &constant_condition::RULE,

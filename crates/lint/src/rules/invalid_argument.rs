@@ -1,0 +1,57 @@
+use ifwhere_semantics::transcript::{Decimal, TimeTemplate};
+use ifwhere_syntax::Severity;
+use ifwhere_syntax::transcript::{FromTo, Round, StatementKind as Kind, Word};
+
+use super::{Check, Rule};
+use crate::findings::Findings;
+use crate::transcript::Script;
+
+pub(super) static RULE: Rule = Rule {
+    name: "invalid-argument",
+    severity: Severity::Error,
+    summary: "A statement is given a constant that it cannot work with.",
+    reason: "The statement fails whatever the data is.",
+    advice: "give a value that the statement's entry in the manual allows",
+    check: Check::Transcript(check),
+};
+
+fn check(script: &Script<'_>, findings: &mut Findings<'_>) {
+    for placement in &script.facts.placements {
+        if let Some((word, message, help)) = fault(&placement.statement.kind) {
+            findings.add(RULE.failure(word.span, message, placement.is_strict).with_help(help));
+        }
+    }
+}
+
+/// The word at fault, a message and help.
+fn fault(statement: &Kind) -> Option<(&Word, String, &'static str)> {
+    let (word, message, help) = match statement {
+        Kind::Round(Round { step: Some(step), .. })
+            if Decimal::parse(step.literal()?)? <= Decimal::parse("0")? =>
+        {
+            (step, "the step to round to must be above 0", "write a step such as `1` or `0.01`")
+        }
+        Kind::Replace(it) if it.text.literal()?.is_empty() => (
+            &it.text,
+            "the text to replace is blank",
+            "to fill blanks, use `set` after `option overwrite = no`",
+        ),
+        Kind::Split(it) if it.separator.literal()?.is_empty() => {
+            (&it.separator, "the separator is blank", "to cut at a position, use `@SUBSTR`")
+        }
+        Kind::Append(FromTo { from, to, .. }) if from.literal()? == to.literal()? => {
+            (to, "a DSET cannot be appended to itself", "name another DSET")
+        }
+        Kind::CopyRows(name) | Kind::MoveRows(name) | Kind::RenameDset(FromTo { to: name, .. })
+            if name.literal()?.matches('.').count() != 1 =>
+        {
+            (name, "this cannot name a DSET", "write `source.alias`, with exactly one dot")
+        }
+        Kind::Timestamp(it) => {
+            let error = TimeTemplate::new(it.template.literal()?).err()?;
+            return Some((&it.template, error.to_string(), error.help().unwrap_or(RULE.advice)));
+        }
+        _ => return None,
+    };
+    Some((word, message.to_owned(), help))
+}
