@@ -32,6 +32,15 @@ fn rows_keep_their_spelling_from_a_file_or_standard_input() {
 }
 
 #[test]
+fn the_parts_of_a_zip_may_differ_in_their_columns() {
+    // Its members are `Id,Cost / 1,5`, an empty one, and `cost,Tax,ID / 7,2,2 / 0,1,3`.
+    let zip = include_bytes!("parts.zip");
+    selects(zip, &["[Cost] > 0", "in.csv"], "Id,Cost,Tax\n1,5,\n2,7,2\n");
+    selects(zip, &["[Tax] == 1"], "Id,Cost,Tax\n3,0,1\n");
+    says(zip, &["[Vat] == 1"], 1, "has no column `Vat`");
+}
+
+#[test]
 fn headings_come_even_when_no_row_does() {
     selects(USAGE, &["[Cost] < 0"], "Id,Name,Cost\n");
     selects("", &["[Cost] < 0"], "");

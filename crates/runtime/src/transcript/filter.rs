@@ -2,14 +2,16 @@
 
 use std::io::Write;
 
+use foldhash::HashSet;
 use ifwhere_semantics::transcript::DecimalMark;
 use ifwhere_syntax::{Code, Diagnostic, Diagnostics, Source};
 use ifwhere_table::{Input, Quoting, ReadOptions, WriteOptions};
 use jiff::civil::Date;
 
+use super::batches::check_size;
 use super::expr::Parts;
 use super::machine::{Machine, Result};
-use super::scan::{Asker, Failure, Layout, Origin, part_name};
+use super::scan::{Asker, Failure, Layout, Origin, part_name, script_headings};
 use super::script::Lone;
 use super::state::{Spellings, loose};
 use crate::context::{Context, output_error};
@@ -89,31 +91,32 @@ impl Filter {
         let mut write = |bytes: std::io::Result<Vec<u8>>| -> Result {
             bytes.and_then(|bytes| out.write_all(&bytes)).map_err(|error| output_error(&error))
         };
-        // The headings of the first part, which later parts must fit.
+        // The headings are written first, so those of all the parts of a zip must be known.
+        let mut merged = Vec::new();
+        let input =
+            input.preview_members(&read, |part| merge(&mut merged, part).map_err(Failure::from))?;
+        let condition = || [&self.condition.expr].into_iter();
         let mut written: Option<Vec<String>> = None;
         input.for_each_part(&read, |reader| {
             if reader.headings().is_empty() {
                 return Ok(());
             }
+            let written = match &mut written {
+                Some(written) => written,
+                none => {
+                    let all = if merged.is_empty() { reader.headings() } else { &merged[..] };
+                    let layout = Layout::of_file(all, self.decimal);
+                    let filter = machine.row_filter(condition(), &layout, name, None)?;
+                    filter.missing.iter().flatten().next().map_or(Ok(()), |it| Err(it.clone()))?;
+                    let mut bytes = Vec::new();
+                    write(format.csv_headings(all, &mut bytes).map(|()| bytes))?;
+                    none.insert(layout.headings)
+                }
+            };
             let part = part_name(name, reader.member());
             let layout = Layout::of_file(reader.headings(), self.decimal);
-            let filter =
-                machine.row_filter([&self.condition.expr].into_iter(), &layout, &part, None)?;
-            if written.is_none() {
-                filter
-                    .missing
-                    .iter()
-                    .flatten()
-                    .next()
-                    .map_or(Ok(()), |error| Err(error.clone()))?;
-                let mut bytes = Vec::new();
-                write(format.csv_headings(reader.headings(), &mut bytes).map(|()| bytes))?;
-            }
-            let output = fit(
-                &layout.headings,
-                written.get_or_insert_with(|| layout.headings.clone()),
-                &part,
-            )?;
+            let filter = machine.row_filter(condition(), &layout, &part, None)?;
+            let output = fit(&layout.headings, written, &part)?;
             let prepare = |batch| {
                 let mut bytes = Vec::new();
                 format.csv_rows(&batch, &mut bytes).map(|()| bytes)
@@ -121,6 +124,20 @@ impl Filter {
             machine.scan(reader, (&part, Asker::Command), &filter, &output, prepare, &mut write)
         })
     }
+}
+
+/// Adds the headings of a part that `merged` lacks, also in a slightly different spelling.
+fn merge(merged: &mut Vec<String>, part: &[String]) -> Result {
+    let (own, known) = (script_headings(part), script_headings(merged));
+    let (own_set, known_set): (HashSet<_>, HashSet<_>) =
+        (own.iter().collect(), known.iter().collect());
+    let mut spare: HashSet<_> = known_set.difference(&own_set).map(|it| loose(it)).collect();
+    let new = own
+        .iter()
+        .zip(part)
+        .filter(|(name, _)| !known_set.contains(name) && !spare.remove(&loose(name)));
+    merged.extend(new.map(|(_, heading)| heading.clone()));
+    check_size(merged.len(), 0)
 }
 
 /// Where each of the `written` columns is among a part's `headings`.
@@ -131,11 +148,11 @@ fn fit(headings: &[String], written: &[String], part: &str) -> Result<Layout> {
         let exact = Some(index).filter(is_at).or_else(|| (0..written.len()).find(is_at));
         let near =
             || written.iter().position(|it| loose(it) == loose(heading) && !headings.contains(it));
+        // The parts of a zip inside a gzip file cannot be previewed.
         let Some(at) = exact.or_else(near) else {
             let message = format!("{part} has a column `{heading}` that the parts before it lack");
-            return Err(Diagnostic::error(Code::UNSUPPORTED, message).with_help(
-                "the headings are already written; `import` in a script merges such parts",
-            ));
+            return Err(Diagnostic::error(Code::UNSUPPORTED, message)
+                .with_help("the headings are already written; unpack the gzip file first"));
         };
         origins[at] = Origin::Field(index);
     }

@@ -30,6 +30,28 @@ impl<'a> Input<'a> {
         Self(Bytes::Stream(Box::new(stream)))
     }
 
+    /// If this is a zip, shows `each` the headings of every data member. Returns the input, unread.
+    ///
+    /// # Errors
+    /// As for [`Input::for_each_part`].
+    #[cfg_attr(not(feature = "zip"), expect(unused_variables, unused_mut))]
+    pub fn preview_members<E: From<ReadError>>(
+        self,
+        options: &ReadOptions,
+        mut each: impl FnMut(&[String]) -> Result<(), E>,
+    ) -> Result<Self, E> {
+        let (head, bytes) = self.0.peek().map_err(ReadError::from)?;
+        #[cfg(feature = "zip")]
+        if matches!(magic::identify(&head)?, Some(magic::Container::Zip)) {
+            let mut file = bytes.into_file("zip")?;
+            let start = file.stream_position().map_err(ReadError::from)?;
+            Input::file(&mut file).for_each_part(options, |reader| each(reader.headings()))?;
+            file.seek(io::SeekFrom::Start(start)).map_err(ReadError::from)?;
+            return Ok(Self(Bytes::File(file)));
+        }
+        Ok(Self(bytes))
+    }
+
     /// Calls `each` for every table: the only one, or each data member of a zip in name order.
     ///
     /// # Errors
