@@ -158,7 +158,8 @@ fn scripts(path: &Path) -> std::result::Result<Vec<PathBuf>, Diagnostic> {
             } else if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
                 folders.push(path);
             } else if Dialect::from_path(&path).is_some() && path.is_file() {
-                found.push(path);
+                // GitHub does not match `./a.trs` to a file of the repository.
+                found.push(path.strip_prefix(".").unwrap_or(&path).to_owned());
             }
         }
     }

@@ -51,6 +51,7 @@ fn the_exit_status_follows_the_worst_finding() {
     }
     let (_, findings, count) = check(&files, ".");
     assert!(findings.contains("warning[unused-variable]"), "{findings}");
+    assert!(findings.contains("--> warning.trs:1:5"), "{findings}");
     assert_eq!(count, "Checked 3 files: 1 error, 1 warning, 1 hint\n");
 }
 
