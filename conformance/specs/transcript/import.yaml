@@ -469,3 +469,13 @@ cases:
           x
           Ã©
       warnings: []
+
+  - name: a_column_of_an_empty_file_names_the_file
+    script: |
+      import in.csv source t alias a
+      where ([k] == 1) { delete rows }
+    files:
+      in.csv: ""
+    expect:
+      error: unknown-column
+      error_contains: "in.csv is empty"

@@ -104,6 +104,18 @@ cases:
       error: local-number
       error_contains: "option decimal"
 
+  - name: an_error_in_a_row_names_the_imported_file
+    script: |
+      import in.csv source t alias a
+      round x
+    files:
+      in.csv: |
+        x
+        "1,5"
+    expect:
+      error: local-number
+      error_contains: "row 1 of `t.a`, imported from in.csv"
+
   - name: empty_dset
     script: |
       import in.csv source t alias a

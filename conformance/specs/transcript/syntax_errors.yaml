@@ -176,3 +176,14 @@ cases:
       } elseif (1) {
       }
     expect: {error: syntax, error_line: 2, error_contains: '`else if`'}
+  - name: an_unknown_statement_is_quoted_as_written
+    script: |
+      Prnt a
+    expect: {error: syntax, error_contains: 'no statement `Prnt`'}
+  - name: import_options_on_a_line_of_their_own
+    script: |
+      import in.csv source t alias a
+      options {
+        skip 1
+      }
+    expect: {error: syntax, error_line: 2, error_contains: 'end of the `import` line'}

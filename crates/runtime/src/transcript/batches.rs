@@ -88,12 +88,15 @@ impl Machine<'_, '_> {
         Ok(values)
     }
 
-    /// Says which row of its DSET an error is in.
+    /// Says which row of its DSET an error is in, and which file that came from.
     pub(super) fn in_row(&self, dset: DsetId, batch: usize, error: RowError) -> Diagnostic {
         let before: usize =
             self.state.dsets.table(dset).batches()[..batch].iter().map(Batch::len).sum();
         let place = format!("row {} of `{}`", before + error.row + 1, self.state.dsets.name(dset));
-        error.located(&place)
+        match self.state.dsets.origin(dset) {
+            Some(file) => error.located(&format!("{place}, imported from {file}")),
+            None => error.located(&place),
+        }
     }
 
     /// Those of the selected rows for which `node`, the compiled `condition`, holds.

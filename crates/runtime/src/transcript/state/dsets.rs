@@ -24,6 +24,8 @@ pub(crate) struct Column {
 struct Dset {
     name: String,
     table: Table,
+    /// The file or pattern that it was imported from.
+    origin: Option<String>,
     /// The headings of the start and end columns.
     time_columns: Option<[String; 2]>,
 }
@@ -49,6 +51,10 @@ impl<'s> Dsets<'s> {
 
     pub(crate) fn name(&self, id: DsetId) -> &str {
         &self.all[id.0].name
+    }
+
+    pub(crate) fn origin(&self, id: DsetId) -> Option<&str> {
+        self.all[id.0].origin.as_deref()
     }
 
     pub(crate) fn table(&self, id: DsetId) -> &Table {
@@ -97,10 +103,15 @@ impl<'s> Dsets<'s> {
     }
 
     /// Adds a DSET. The first one becomes the default.
-    pub(crate) fn add(&mut self, name: String, table: Table) -> Result<(), Diagnostic> {
+    pub(crate) fn add(
+        &mut self,
+        name: String,
+        table: Table,
+        origin: Option<String>,
+    ) -> Result<(), Diagnostic> {
         self.check_new(&name)?;
         self.default.get_or_insert(DsetId(self.all.len()));
-        self.all.push(Dset { name, table, time_columns: None });
+        self.all.push(Dset { name, table, origin, time_columns: None });
         Ok(())
     }
 
@@ -142,7 +153,12 @@ impl<'s> Dsets<'s> {
         column.index.ok_or_else(|| {
             let message =
                 format!("`{}` has no column {}", self.name(column.dset), quote(&column.name));
-            unknown(UNKNOWN_COLUMN, message, &column.name, self.table(column.dset).headings())
+            let headings = self.table(column.dset).headings();
+            let error = unknown(UNKNOWN_COLUMN, message, &column.name, headings);
+            match self.origin(column.dset).filter(|_| headings.is_empty()) {
+                Some(file) => error.with_help(format!("{file} is empty; test `@DSET_EMPTY` first")),
+                None => error,
+            }
         })
     }
 

@@ -43,7 +43,7 @@ pub(super) fn copy(machine: &mut Machine<'_, '_>, target: &Word) -> Result {
     let name = machine.text(target)?;
     let mut rows = keep(machine.state.dsets.table(source), &rows);
     let Ok(dset) = machine.state.dsets.find(&name) else {
-        return machine.state.dsets.add(name, rows).map_err(|error| error.at(target.span));
+        return machine.state.dsets.add(name, rows, None).map_err(|error| error.at(target.span));
     };
     if dset == source {
         return Err(invalid(format!("the rows are already in `{name}`")).at(target.span));

@@ -88,13 +88,18 @@ impl<'s> Line<'s, '_> {
             "event_to_usage" | "update_service" => unsupported(keyword, &format!("`{name}`")),
             "else" => syntax_error(keyword, "this `else` follows no `if`")
                 .with_help("write `} else {` after an `if` block; `where` has no `else`"),
+            "options" if self.rest.trim_start().starts_with('{') => {
+                syntax_error(keyword, "these options belong to no `import`")
+                    .with_help("write `options {` at the end of the `import` line")
+            }
             _ if name.len() < token.len() && !self.rest.starts_with('(') || name.is_empty() => {
                 self.parser.expected(start, "a statement")
             }
-            _ => syntax_error(keyword, format!("there is no statement `{name}`")).suggesting(
-                name,
-                STATEMENTS.iter().map(|(known, _)| *known).chain(["if", "where"]),
-            ),
+            _ => {
+                let known = STATEMENTS.iter().map(|(known, _)| *known).chain(["if", "where"]);
+                let message = format!("there is no statement `{}`", &start[..name.len()]);
+                syntax_error(keyword, message).suggesting(name, known)
+            }
         }
     }
 }

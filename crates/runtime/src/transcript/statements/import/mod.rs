@@ -73,7 +73,8 @@ pub(super) fn import(machine: &mut Machine<'_, '_>, statement: &Import) -> Resul
         }
     }
     import.missing.into_iter().flatten().flatten().next().map_or(Ok(()), Err)?;
-    machine.state.dsets.add(dset, table.unwrap_or_default())
+    let origin = if found.len() == 1 { first.as_str().to_owned() } else { path };
+    machine.state.dsets.add(dset, table.unwrap_or_default(), Some(origin))
 }
 
 /// A file's name without its extensions, as the second half of a DSET's name.
