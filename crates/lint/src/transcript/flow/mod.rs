@@ -9,6 +9,7 @@ mod control;
 mod dsets;
 mod expressions;
 mod fact;
+mod files;
 mod recovery;
 mod statements;
 mod variables;

@@ -2,20 +2,17 @@
 
 use ifwhere_syntax::Span;
 use ifwhere_syntax::transcript::{
-    Aggregate, Aggregation, Correlate, Import, ImportFile, ImportOption, ImportSwitch, Keyword,
-    Mode, OptionName, Role, SetOption, SetValue, Setting, Statement, StatementKind as Kind, Word,
+    Aggregate, Aggregation, Correlate, Mode, OptionName, Role, SetOption, SetValue, Setting,
+    Statement, StatementKind as Kind, Word,
 };
 
 use super::Flow;
 use super::columns::{Column, Place, Presence, owners};
-use super::dsets::{DefaultDset, Dset, Dsets, names};
-use super::fact::{Cases, pairs, restrict};
+use super::dsets::{DefaultDset, Dsets};
+use super::fact::{Cases, pairs};
 use crate::logic::Runs;
-use crate::transcript::facts::{Access, Cause, Content, FileUse, Fill, Overwrite};
+use crate::transcript::facts::{Access, Cause, Content, Fill, Overwrite};
 use crate::transcript::text::Text;
-
-/// How many of the latest `@FILE_EXISTS` tests are asked whether they guard a read.
-const RECENT_TESTS: usize = 8;
 
 impl<'t> Flow<'t, '_> {
     #[deny(clippy::wildcard_enum_match_arm, reason = "a new statement needs an arm")]
@@ -312,110 +309,13 @@ impl<'t> Flow<'t, '_> {
             self.write_column(&copies, at, if is_prepared { Content::Unknown } else { content });
         }
     }
-
-    fn import(&mut self, import: &Import, at: Span) {
-        let (mut selected, mut ignored) = (Vec::<&Word>::new(), Vec::<&Word>::new());
-        let mut switches = Vec::<ImportSwitch>::new();
-        for option in &import.options {
-            match option {
-                ImportOption::Select(names) => selected.extend(names),
-                ImportOption::Ignore(names) => ignored.extend(names),
-                // A filter sees the columns of the file, before any is dropped.
-                ImportOption::Filter(test) => {
-                    self.on(&vec![(None, Runs::ALL)], |flow| flow.holds(test));
-                }
-                ImportOption::Switch(switch, value) => {
-                    let value = value.as_ref().and_then(|value| bool::find(value.literal()?));
-                    switches.extend(value.unwrap_or(true).then_some(*switch));
-                }
-                _ => {}
-            }
-        }
-        let is_pattern = switches.contains(&ImportSwitch::Pattern);
-        let aliases = match &import.file {
-            ImportFile::Path(file) => {
-                let paths =
-                    self.file(if is_pattern { Access::ReadMatching } else { Access::Read }, file);
-                let stem = |path: &Text| {
-                    stem(path).filter(|_| !is_pattern).unwrap_or_else(|| Text::open("stem"))
-                };
-                paths.iter().map(|(path, runs)| (stem(path), *runs)).collect()
-            }
-            ImportFile::Collected(name) => self.texts_here(name),
-            _ => self.unknown_text(),
-        };
-        let aliases = import.alias.as_ref().map_or(aliases, |alias| self.texts_here(alias));
-        let sources = self.texts_here(&import.source);
-        let dotted = |((source, alias), runs): ((&Text, &Text), _)| {
-            (source.join(&Text::fixed(".")).join(alias), runs)
-        };
-        let texts: Vec<_> =
-            pairs(&mut self.logic, &sources, &aliases).into_iter().map(dotted).collect();
-        let (dsets, is_sure) = (names(&texts), !is_pattern && self.is_strict());
-        if !is_pattern {
-            self.require_new_dset(
-                &dsets,
-                import.source.span.to(import.alias.as_ref().unwrap_or(&import.source).span),
-            );
-        }
-        for (name, runs) in &dsets {
-            self.make_dset(name.as_deref(), *runs, at, is_sure, &Dset::of(Column::IMPORTED));
-        }
-        if let (Some(first), Some(last)) = (selected.first(), selected.last()) {
-            self.keep_columns(
-                &dsets,
-                &selected,
-                Column::missing(first.span.to(last.span), "it is not among these"),
-            );
-        }
-        for name in ignored {
-            let places = self.places(name, Some(&dsets));
-            self.change_column(&places, |_| Column::missing(name.span, "it is left out here"));
-        }
-        if switches.contains(&ImportSwitch::FilenameColumn) {
-            self.write_column(&columns_called("EXIVITY_FILE_NAME", &dsets), at, Content::Unknown);
-        }
-    }
-
-    fn file(&mut self, access: Access, word: &Word) -> Cases<Text> {
-        let paths = self.texts_here(word);
-        self.note_file(access, word.span, &paths);
-        self.files_written += usize::from(matches!(access, Access::Export | Access::Write));
-        paths
-    }
-
-    /// Records the use of a file, and gives its index.
-    pub(super) fn note_file(
-        &mut self,
-        access: Access,
-        span: Span,
-        paths: &[(Text, Runs)],
-    ) -> Option<usize> {
-        let paths =
-            restrict(paths, &mut self.logic, self.reach).into_iter().map(|it| it.0).collect();
-        let mut recent = self.file_tests.iter().rev().take(RECENT_TESTS);
-        let guard = recent
-            .find(|(_, holds)| self.logic.without(self.reach, *holds).is_empty())
-            .map(|it| it.0);
-        self.is_live().then(|| {
-            self.facts.files.push(FileUse { access, span, paths, guard });
-            self.facts.files.len() - 1
-        })
-    }
 }
 
-fn columns_called(name: &str, dsets: &Dsets) -> Cases<Place> {
+pub(super) fn columns_called(name: &str, dsets: &Dsets) -> Cases<Place> {
     let place = |dset: &Option<String>| Place { dset: dset.clone(), column: Some(name.to_owned()) };
     dsets.iter().map(|(dset, runs)| (place(dset), *runs)).collect()
 }
 
 fn three_parts(name: &str) -> Option<[&str; 3]> {
     name.splitn(3, '.').collect::<Vec<_>>().try_into().ok()
-}
-
-/// The alias that a file gets from its name, where that is plain: one dot, and no variable in it.
-fn stem(path: &Text) -> Option<Text> {
-    let name = path.spelling().rsplit(['/', '\\']).next()?;
-    let (stem, extension) = name.split_once('.')?;
-    (!extension.contains('.') && !name.contains(char::is_control)).then(|| Text::fixed(stem))
 }
