@@ -30,8 +30,8 @@ pub(crate) trait Executable: Send + Sync {
 pub(crate) struct Context<'a> {
     pub(crate) host: &'a dyn Host,
     pub(crate) settings: &'a Settings,
-    /// The data date.
-    pub(crate) date: Date,
+    /// The data date, unless it is today.
+    pub(crate) date: Option<Date>,
     pub(crate) budget: Budget,
     pub(crate) outcome: Outcome,
 }
@@ -40,7 +40,7 @@ impl<'a> Context<'a> {
     pub(crate) fn new(
         host: &'a dyn Host,
         settings: &'a Settings,
-        date: Date,
+        date: Option<Date>,
         trace: Option<Trace>,
     ) -> Self {
         let (budget, outcome) =

@@ -116,11 +116,15 @@ impl Program {
 
     /// Runs from fresh state, with the host's today as the data date.
     pub fn run(&self, host: &dyn Host) -> Outcome {
-        self.run_for(host.now().date(), host)
+        self.execute(None, host)
     }
 
     /// Runs from fresh state, for one data date.
     pub fn run_for(&self, date: Date, host: &dyn Host) -> Outcome {
+        self.execute(Some(date), host)
+    }
+
+    fn execute(&self, date: Option<Date>, host: &dyn Host) -> Outcome {
         let mut context = Context::new(host, &self.settings, date, self.trace.clone());
         let result = self.code.run(&mut context);
         let flushed = host.flush().map_err(|error| output_error(&error));

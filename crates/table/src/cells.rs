@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use crate::Rows;
 use crate::span::Span;
+use crate::store::Store;
 
 /// Many texts in one buffer.
 #[derive(Clone, Debug)]
@@ -52,7 +53,7 @@ impl Texts {
     }
 
     /// These texts and then `more`, in buffers of just the right size.
-    fn followed_by(&self, more: &Texts) -> Self {
+    pub(crate) fn followed_by(&self, more: &Texts) -> Self {
         let buffer = [self.buffer.as_str(), &more.buffer].concat();
         assert!(u32::try_from(buffer.len()).is_ok(), "one column of one batch is below 4 GiB");
         let moved = more.offsets[1..].iter().map(|offset| offset + self.buffer.len() as u32);
@@ -66,7 +67,7 @@ impl Texts {
 /// text, and a test can be made once for each text. Cloning is cheap.
 #[derive(Clone, Debug)]
 pub struct Cells {
-    texts: Arc<Texts>,
+    store: Store,
     picks: Picks,
 }
 
@@ -88,9 +89,19 @@ impl Cells {
         Self { picks: Picks::Same(len), ..Self::from_iter([text]) }
     }
 
+    /// One row for each of `values`, whose text `spell` appends only once some text is asked for.
+    ///
+    /// So computed numbers that are then summed are never printed and read back.
+    pub fn deferred<T: Clone + Send + Sync + 'static>(
+        values: Vec<T>,
+        spell: fn(&T, &mut String),
+    ) -> Self {
+        Self { store: Store::deferred(values, spell), picks: Picks::InOrder }
+    }
+
     /// One row for each text.
     pub(crate) fn in_order(texts: Texts) -> Self {
-        Self { texts: Arc::new(texts), picks: Picks::InOrder }
+        Self { store: Store::written(texts), picks: Picks::InOrder }
     }
 
     /// One row for each of `picks`.
@@ -100,13 +111,13 @@ impl Cells {
         } else {
             Picks::Narrow(Arc::new(picks))
         };
-        Self { texts: Arc::new(texts), picks }
+        Self { store: Store::written(texts), picks }
     }
 
     /// How many rows there are.
     pub fn len(&self) -> usize {
         match &self.picks {
-            Picks::InOrder => self.texts.len(),
+            Picks::InOrder => self.store.len(),
             Picks::Same(len) => *len,
             Picks::Each(picks) => picks.len(),
             Picks::Narrow(picks) => picks.len(),
@@ -124,7 +135,7 @@ impl Cells {
     /// May panic if `row` is not below [`Cells::len`].
     #[inline]
     pub fn get(&self, row: usize) -> &str {
-        self.texts.get(self.pick(row))
+        self.texts().get(self.pick(row))
     }
 
     /// Every cell, in row order.
@@ -135,7 +146,13 @@ impl Cells {
     /// The texts that the rows pick from. A text may stand twice, or belong to no row.
     #[inline]
     pub fn texts(&self) -> &Texts {
-        &self.texts
+        self.store.texts()
+    }
+
+    /// The values that stand for [`Cells::texts`], if these cells are [deferred](Cells::deferred)
+    /// values of this type.
+    pub fn values<T: 'static>(&self) -> Option<&[T]> {
+        self.store.values()
     }
 
     /// Which of [`Cells::texts`] is the cell of `row`.
@@ -174,14 +191,14 @@ impl Cells {
                 Picks::Narrow(Arc::new(rows.iter().map(|row| picks[row]).collect()))
             }
         };
-        Self { texts: self.texts.clone(), picks }
+        Self { store: self.store.clone(), picks }
     }
 
     /// The cells of `rows`, which may come in any order and repeat.
     #[must_use]
     pub fn gather(&self, rows: impl IntoIterator<Item = usize>) -> Self {
         let picks = rows.into_iter().map(|row| self.pick(row) as u32).collect();
-        Self { texts: self.texts.clone(), picks: Picks::Each(Arc::new(picks)) }
+        Self { store: self.store.clone(), picks: Picks::Each(Arc::new(picks)) }
     }
 
     /// These cells with `rows` replaced by `new`, which has one cell for each of `rows`.
@@ -197,17 +214,14 @@ impl Cells {
         let mut picks = Vec::with_capacity(old.len());
         old.for_each_pick(0..old.len(), |pick| picks.push(pick as u32));
         for (place, row) in rows.iter().enumerate() {
-            picks[row] = (old.texts.len() + new.pick(place)) as u32;
+            picks[row] = (old.store.len() + new.pick(place)) as u32;
         }
-        Self {
-            texts: Arc::new(old.texts.followed_by(&new.texts)),
-            picks: Picks::Each(Arc::new(picks)),
-        }
+        Self { store: old.store.followed_by(&new.store), picks: Picks::Each(Arc::new(picks)) }
     }
 
     /// Drops the texts that no row holds, if they are most of them.
     fn compact(&self) -> Self {
-        if self.texts.len() > 2 * self.len() { self.iter().collect() } else { self.clone() }
+        if self.store.len() > 2 * self.len() { self.iter().collect() } else { self.clone() }
     }
 }
 
@@ -266,8 +280,12 @@ impl CellsBuilder {
 
     /// The cells that were added.
     pub fn finish(self) -> Cells {
+        Cells::in_order(self.into_texts())
+    }
+
+    pub(crate) fn into_texts(self) -> Texts {
         // The buffer grew by doubling. A copy frees it for the next batch, and keeps no slack.
         let Texts { buffer, offsets } = self.texts;
-        Cells::in_order(Texts { buffer: buffer.as_str().into(), offsets })
+        Texts { buffer: buffer.as_str().into(), offsets }
     }
 }

@@ -41,6 +41,7 @@ mod parquet;
 mod read;
 mod rows;
 mod span;
+mod store;
 mod table;
 mod write;
 

@@ -65,8 +65,7 @@ impl Filter {
         host: &dyn Host,
         out: &mut (dyn Write + Send),
     ) -> Outcome {
-        let date = self.date.unwrap_or_else(|| host.now().date());
-        let mut context = Context::new(host, &self.settings, date, None);
+        let mut context = Context::new(host, &self.settings, self.date, None);
         let (spellings, parts): (&Spellings, _) = (&self.condition.spellings, Parts::default());
         let mut machine = Machine::new(&mut context, spellings, &parts);
         machine.span = self.condition.expr.span;

@@ -49,8 +49,8 @@ impl<'m, 'c> Machine<'m, 'c> {
         parts: &'m Parts,
     ) -> Self {
         Self {
-            state: State::new(context.host, context.settings.dialect, spellings),
-            variables: Variables::new(&context.settings.variables, context.date),
+            state: State::new(context.host, context.settings.dialect, context.date, spellings),
+            variables: Variables::new(&context.settings.variables),
             selections: Vec::new(),
             ahead: Vec::new(),
             services: PendingServices::default(),

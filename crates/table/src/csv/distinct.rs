@@ -44,7 +44,7 @@ fn by_key<'a, K: Key<'a>>(text: &'a [u8], spans: &[Span]) -> Option<Distinct> {
         *pick = loop {
             let slot = &mut slots[home.wrapping_add(probes) % SLOTS];
             match keys.get(usize::from(*slot)) {
-                Some(known) if *known == key => break *slot,
+                Some(known) if key.is(known) => break *slot,
                 Some(_) if probes < MAX_PROBES => probes += 1,
                 // Give up early on a column in which nearly every value is new.
                 None if keys.len() < MAX_VALUES.min(16 + row * 7 / 8) => {
@@ -61,9 +61,10 @@ fn by_key<'a, K: Key<'a>>(text: &'a [u8], spans: &[Span]) -> Option<Distinct> {
 }
 
 /// A value in a form that is quick to hash and compare.
-trait Key<'a>: Eq {
+trait Key<'a> {
     fn new(text: &'a [u8], span: Span) -> Self;
     fn hash(&self) -> u64;
+    fn is(&self, other: &Self) -> bool;
 }
 
 impl<'a> Key<'a> for &'a [u8] {
@@ -75,6 +76,11 @@ impl<'a> Key<'a> for &'a [u8] {
     #[inline(always)]
     fn hash(&self) -> u64 {
         FixedState::default().hash_one(self)
+    }
+
+    #[inline(always)]
+    fn is(&self, other: &Self) -> bool {
+        self == other
     }
 }
 
@@ -101,6 +107,12 @@ impl<const WORDS: usize> Key<'_> for [u128; WORDS] {
         let mut hasher = FixedState::default().build_hasher();
         self.iter().for_each(|&word| hasher.write_u128(word));
         hasher.finish()
+    }
+
+    /// `==` would store the words and load them back as one vector, which stalls.
+    #[inline(always)]
+    fn is(&self, other: &Self) -> bool {
+        self.iter().zip(other).fold(0, |differences, (a, b)| differences | (a ^ b)) == 0
     }
 }
 

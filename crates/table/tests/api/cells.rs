@@ -20,7 +20,7 @@ proptest! {
     #[test]
     fn cells_behave_like_a_vector(
         mut model in prop::collection::vec(select(&["a", "é", "long enough"][..]), 0..200),
-        steps in prop::collection::vec((0..4, choice(), any::<Index>()), 0..6),
+        steps in prop::collection::vec((0..6, choice(), any::<Index>()), 0..6),
     ) {
         // Reading makes cells that share their texts.
         let table = read(format!("h\n{}", model.join("\n"))).unwrap();
@@ -37,6 +37,14 @@ proptest! {
                 2 => {
                     cells = cells.replace(&rows, &Cells::repeat("new", rows.len()));
                     rows.iter().for_each(|row| model[row] = "new");
+                }
+                3 | 4 => {
+                    let values = rows.iter().map(|row| ["1", "22"][row % 2]).collect();
+                    cells = cells.replace(&rows, &Cells::deferred(values, |text, out| out.push_str(text)));
+                    rows.iter().for_each(|row| model[row] = ["1", "22"][row % 2]);
+                    if let Some(values) = cells.values::<&str>() {
+                        prop_assert!((0..model.len()).all(|row| values[cells.pick(row)] == model[row]));
+                    }
                 }
                 _ => {
                     let new = |row: usize| ["", "x", "y"][row % 3];

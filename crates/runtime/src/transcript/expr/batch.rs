@@ -4,7 +4,7 @@ use ifwhere_semantics::transcript::{Decimal, Notes, Value};
 use ifwhere_syntax::{Code, Diagnostic};
 use ifwhere_table::{Batch, Cells, CellsBuilder, Rows};
 
-use super::{Evaluator, Inputs, Node, Probes, Reads, Slot, Surroundings};
+use super::{Evaluator, Inputs, Node, Probes, QuickNumber, Reads, Slot, Surroundings};
 use crate::limits::MAX_BATCH_COLUMN_BYTES;
 use crate::trace::Trace;
 use crate::transcript::problems::RowError;
@@ -148,23 +148,31 @@ impl<'a> OnBatch<'a> {
         notes: &mut Notes,
     ) -> Result<Cells, RowError> {
         let write = |row, out: &mut String, notes: &mut Notes| {
-            let mut evaluator = self.row(row, notes);
-            match node {
-                Node::QuickNumber(number, _)
-                    if let Some(number) = number.get(&evaluator.inputs) =>
-                {
-                    Decimal::from(number).write_to(out);
-                }
-                _ => evaluator.value(node)?.write_to(out),
-            }
-            Ok(())
+            self.row(row, notes).value(node).map(|value| value.write_to(out))
         };
+        let source = self.only_column(node);
         match node {
             _ if self.plain => map_cells(None, rows, notes, write),
             Node::Constant(value) => Ok(Cells::repeat(&value.to_text(), rows.len())),
             Node::Column(slot) => Ok(self.batch.columns()[*slot].keep(rows)),
-            _ => map_cells(self.only_column(node), rows, notes, write),
+            Node::QuickNumber(number, _)
+                if !source.is_some_and(|cells| repeats(cells, rows))
+                    && let Some(cells) = self.compute_numbers(number, rows) =>
+            {
+                Ok(cells)
+            }
+            _ => map_cells(source, rows, notes, write),
         }
+    }
+
+    /// The results as numbers that are printed only if their text is needed, if all are ordinary.
+    fn compute_numbers(self, number: &QuickNumber, rows: &Rows) -> Option<Cells> {
+        let mut numbers = Vec::with_capacity(rows.len());
+        for index in rows.iter() {
+            let row = Row { columns: self.batch.columns(), index };
+            numbers.push(number.get(&row).filter(|number| number.prints_exactly())?);
+        }
+        Some(Cells::deferred(numbers, |number, out| Decimal::from(*number).write_to(out)))
     }
 }
 

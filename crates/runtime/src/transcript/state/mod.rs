@@ -12,6 +12,7 @@ use std::sync::OnceLock;
 use ifwhere_semantics::transcript::{Error, ErrorKind, Note, Notes, Shape, World};
 use ifwhere_syntax::Code;
 use jiff::ZonedDateTime;
+use jiff::civil::Date;
 
 pub(super) use dsets::{Column, DsetId, Dsets};
 pub(super) use options::Options;
@@ -30,13 +31,24 @@ pub(crate) struct State<'s> {
     pub(crate) loose_row: Vec<String>,
     pub(crate) host: &'s dyn Host,
     dialect: Dialect,
+    date: Option<Date>,
     now: OnceLock<ZonedDateTime>,
 }
 
 impl<'s> State<'s> {
-    pub(crate) fn new(host: &'s dyn Host, dialect: Dialect, spellings: &'s Spellings) -> Self {
+    pub(crate) fn new(
+        host: &'s dyn Host,
+        dialect: Dialect,
+        date: Option<Date>,
+        spellings: &'s Spellings,
+    ) -> Self {
         let (dsets, options) = (Dsets::new(spellings), Options::default());
-        Self { dsets, options, loose_row: Vec::new(), host, dialect, now: OnceLock::new() }
+        Self { dsets, options, loose_row: Vec::new(), host, dialect, date, now: OnceLock::new() }
+    }
+
+    /// The data date. Finding today's means loading the time zone, so that waits until now.
+    pub(crate) fn date(&self) -> Date {
+        self.date.unwrap_or_else(|| self.now().date())
     }
 }
 

@@ -41,15 +41,14 @@ impl State<'_> {
 pub(crate) struct Variables {
     values: BTreeMap<String, String>,
     bytes: usize,
-    date: Date,
     /// Read when first needed.
     environments: Option<Environments>,
 }
 
 impl Variables {
-    pub(crate) fn new(given: &[(String, String)], date: Date) -> Self {
+    pub(crate) fn new(given: &[(String, String)]) -> Self {
         let values: BTreeMap<_, _> = given.iter().cloned().collect();
-        Self { bytes: values.values().map(String::len).sum(), values, date, environments: None }
+        Self { bytes: values.values().map(String::len).sum(), values, environments: None }
     }
 
     pub(crate) fn set(&mut self, name: &str, value: String) -> Result<(), Diagnostic> {
@@ -102,7 +101,8 @@ impl Variables {
 
     fn first_value(&mut self, name: &str, state: &State<'_>) -> Result<String, Diagnostic> {
         if let Some((_, value)) = AUTOMATIC.iter().find(|(known, _)| *known == name) {
-            return value(self.date, state).ok_or_else(|| invalid("the data date is out of range"));
+            return value(state.date(), state)
+                .ok_or_else(|| invalid("the data date is out of range"));
         }
         let mut known: Vec<String> = self.values.keys().cloned().collect();
         for (global, value) in self.environments(state)?.globals() {

@@ -80,7 +80,7 @@ fn clip_to_day(
     let hours = statement.offset.as_ref().map_or(Ok(0), |word| machine.integer(word, i32::MIN))?;
     let nudge = i64::from(statement.nudge && columns[0] != columns[1]);
     let shifts = [i64::from(hours) * 3600, i64::from(hours) * 3600 - nudge];
-    let [first, last] = machine.state.day(machine.context.date)?;
+    let [first, last] = machine.state.day(machine.state.date())?;
     let headings = machine.state.dsets.table(dset).headings().to_vec();
     let batches = machine.each_batch(dset, &machine.selected(dset), |share, _| {
         let mut clipped = [(); 2].map(|()| CellsBuilder::with_capacity(share.rows.len()));
@@ -187,6 +187,12 @@ impl<'t> Totals<'t> {
             Values::None => Ok(()),
             Values::Sums(sums) => {
                 sums.resize(self.groups.len(), Decimal::default());
+                if let Some(numbers) = cells.values::<SmallDecimal>() {
+                    return groups.iter().enumerate().try_for_each(|(row, &group)| {
+                        let added = sums[group as usize].accumulate(numbers[cells.pick(row)]);
+                        added.map_err(|error| RowError { row, error: diagnose(error) })
+                    });
+                }
                 rows.try_for_each(|(row, (cell, &group))| {
                     let sum = &mut sums[group as usize];
                     let added = match SmallDecimal::parse(cell).filter(|_| !plain) {

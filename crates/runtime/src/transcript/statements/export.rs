@@ -38,7 +38,7 @@ pub(super) fn finish(machine: &mut Machine<'_, '_>, dset: Option<&Word>) -> Resu
     }
     let name = format!(
         "{}_{}.csv",
-        machine.context.date.strftime("%Y/%m/%d"),
+        machine.state.date().strftime("%Y/%m/%d"),
         machine.state.dsets.name(dset)
     );
     let path = paths::resolve(machine.context.host.files(), "report", &name)?;

@@ -6,7 +6,7 @@ use super::inline::{div_rem, power_of_ten};
 use super::{Decimal, Inline};
 
 /// How many decimals a printed number has at most.
-const PRINTED_DECIMALS: u32 = 14;
+pub(super) const PRINTED_DECIMALS: u32 = 14;
 /// Turns sixteen digits into their characters.
 const ZEROS: u128 = u128::from_le_bytes([b'0'; 16]);
 

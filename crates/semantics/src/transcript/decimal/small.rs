@@ -62,6 +62,12 @@ impl SmallDecimal {
         self.at_scale(scale).cmp(&other.at_scale(scale))
     }
 
+    /// Whether printing is sure to keep every digit, so that the text means this same number.
+    #[inline(always)]
+    pub fn prints_exactly(self) -> bool {
+        self.scale <= super::print::PRINTED_DECIMALS
+    }
+
     #[inline(always)]
     fn widen(self) -> Inline {
         Inline::restore(self.mantissa.into(), self.scale)

@@ -23,7 +23,7 @@ pub(super) fn import(machine: &mut Machine<'_, '_>, statement: &Import) -> Resul
     let (word, path, own_alias) = match &statement.file {
         ImportFile::Path(word) => (word, machine.text(word)?, None),
         ImportFile::Collected(word) => {
-            let (name, day) = (machine.text(word)?, machine.context.date.strftime("%Y/%m/%d"));
+            let (name, day) = (machine.text(word)?, machine.state.date().strftime("%Y/%m/%d"));
             (word, format!("collected/{source}/{day}_{name}.csv"), Some(name))
         }
         _ => return Err(unsupported()),

@@ -26,7 +26,7 @@ fn cut(key: &str) -> &str {
 
 /// A service with every default, and no key yet.
 fn blank_service(machine: &Machine<'_, '_>, dset: DsetId) -> Service {
-    let effective_date = machine.context.date.strftime("%Y%m%d").to_string();
+    let effective_date = machine.state.date().strftime("%Y%m%d").to_string();
     Service {
         category: "Default".into(),
         unit_label: "Units".into(),
