@@ -151,3 +151,13 @@ cases:
     files:
       usage.csv: "cost,n\n1,a\n\"1,5\",b\n"
     expect: {warnings: [local-number], tables: {aws.usage: "cost,n\n1,a\n\"1,5\",b\n"}}
+  - name: local_amount_with_a_currency_is_not_cut_at_its_comma
+    basis: ruling
+    expression: "[Cost] * 2"
+    columns: {Cost: "1,234.50 USD"}
+    expect: {error: local-number}
+  - name: accountants_minus_is_not_read_as_zero
+    basis: ruling
+    expression: "[Cost] * 2"
+    columns: {Cost: "(3.50)"}
+    expect: {error: local-number}

@@ -133,7 +133,7 @@ impl Cells {
     ///
     /// # Panics
     /// May panic if `row` is not below [`Cells::len`].
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, row: usize) -> &str {
         self.texts().get(self.pick(row))
     }

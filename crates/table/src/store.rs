@@ -17,6 +17,13 @@ pub(crate) struct Deferred {
     texts: OnceLock<Texts>,
 }
 
+impl Deferred {
+    #[inline(never)]
+    fn texts(&self) -> &Texts {
+        self.texts.get_or_init(|| self.values.spell())
+    }
+}
+
 /// Appends the text of a value.
 pub(crate) type Spell<T> = fn(&T, &mut String);
 
@@ -75,7 +82,7 @@ impl Store {
     pub(crate) fn texts(&self) -> &Texts {
         match self {
             Self::Written(texts) => texts,
-            Self::Deferred(deferred) => deferred.texts.get_or_init(|| deferred.values.spell()),
+            Self::Deferred(deferred) => deferred.texts(),
         }
     }
 

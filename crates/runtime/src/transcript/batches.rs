@@ -52,14 +52,10 @@ impl Machine<'_, '_> {
     pub(super) fn selected(&self, dset: DsetId) -> Vec<Rows> {
         match self.selections.last() {
             Some(selection) if selection.dset == dset => selection.rows.clone(),
-            _ => self
-                .state
-                .dsets
-                .table(dset)
-                .batches()
-                .iter()
-                .map(|it| Rows::all(it.len()))
-                .collect(),
+            _ => {
+                let batches = self.state.dsets.table(dset).batches();
+                in_parallel(batches.len(), |index| Rows::all(batches[index].len()))
+            }
         }
     }
 

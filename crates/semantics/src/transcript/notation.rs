@@ -14,6 +14,7 @@ pub enum DecimalMark {
 
 impl DecimalMark {
     /// The plain spelling of `text`, if it is a number in this notation and not plain already.
+    /// A unit after it stays.
     ///
     /// ```
     /// use ifwhere_semantics::transcript::DecimalMark;
@@ -22,7 +23,11 @@ impl DecimalMark {
     /// assert_eq!(DecimalMark::Comma.to_plain("Smith, J."), None);
     /// ```
     pub fn to_plain(self, text: &str) -> Option<String> {
-        let text = text.trim_ascii();
+        let (amount, unit) = split_unit(text.trim_ascii());
+        self.with_plain_sign(amount).map(|plain| plain + unit)
+    }
+
+    fn with_plain_sign(self, text: &str) -> Option<String> {
         let in_parentheses = || text.strip_prefix('(')?.strip_suffix(')');
         let negated =
             text.strip_prefix('−').or_else(in_parentheses).or_else(|| text.strip_suffix('-'));
@@ -73,6 +78,16 @@ pub(super) fn is_local_number(text: &str) -> bool {
     [DecimalMark::Comma, DecimalMark::Point].iter().any(|mark| mark.to_plain(text).is_some())
 }
 
+/// Splits off a closing currency sign, or a word after a space, as in `12,5€` and `1,234.50 USD`.
+fn split_unit(text: &str) -> (&str, &str) {
+    const SPACES: [char; 2] = [' ', '\u{a0}'];
+    let amount = match text.rsplit_once(SPACES) {
+        Some((amount, word)) if word.chars().all(char::is_alphabetic) => amount,
+        _ => text.trim_end_matches(['$', '€', '£', '¥']).trim_end_matches(SPACES),
+    };
+    text.split_at(amount.len())
+}
+
 fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
@@ -101,6 +116,8 @@ mod tests {
             (Comma, "1\u{a0}234\u{a0}567,80", "1234567.80"),
             (Comma, "5,64902E-05", "5.64902E-05"),
             (Comma, "1.234,50-", "-1234.50"),
+            (Comma, "12,5 €", "12.5 €"),
+            (Point, "1,234.50 USD", "1234.50 USD"),
             (Point, "(3.50)", "-3.50"),
             (Point, "−3", "-3"),
             (Point, "1,234", "1234"),
@@ -124,7 +141,7 @@ mod tests {
             "1,2,3",
             "01.02.2024",
             "192.168.100.200",
-            "1,5 GB",
+            "1,5 or 2",
             ",",
         ] {
             assert_eq!((Comma.to_plain(text), Point.to_plain(text)), (None, None), "{text}");
