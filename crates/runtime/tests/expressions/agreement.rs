@@ -107,7 +107,7 @@ proptest! {
                 }
                 (Some(error), Err((code, row))) => {
                     prop_assert_eq!(error.code(), *code);
-                    let place = format!("(row {row} of `aws.usage`)");
+                    let place = format!("(row {row} of `aws.usage`, imported from system/usage.csv)");
                     prop_assert!(error.message().ends_with(&place), "{error}, not {place}");
                 }
                 (error, _) => prop_assert!(false, "{error:?}, not {expected:?}"),
