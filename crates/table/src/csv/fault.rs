@@ -94,6 +94,11 @@ impl Fault {
                     ReadError::malformed(format!(
                         "{message}; a quote that follows a space does not open a quoted field"
                     ))
+                } else if layout.headings.len() == 1 && dialect.delimiter.char == ',' {
+                    ReadError::malformed(format!(
+                        "{message}; if its commas belong to the cell, name another delimiter"
+                    ))
+                    .with_remedy(Remedy::Delimiter(';'))
                 } else if let Some(rows) = footer_rows(place, layout) {
                     ReadError::malformed(format!(
                         "{message}; the file has a footer or is cut short"

@@ -25,7 +25,12 @@ fn a_ragged_row_gives_both_counts() {
     check(read("a,b,c\n1,2\n3,4\n"), 2, None, "the row has 2 fields, but there are 3 headings");
     check(read("a;b;c\n1;2\n3;4\n"), 2, None, "the row has 2 fields, but there are 3 headings");
     check(read("a, b\n1, \"x, y\"\n"), 2, None, "a quote that follows a space");
-    check(read("Cost\n1,5\n2,5\n"), 2, None, "the row has 2 fields, but there is 1 heading");
+    check(
+        read("Cost\n1,5\n2,5\n"),
+        2,
+        Some(Remedy::Delimiter(';')),
+        "the row has 2 fields, but there is 1 heading; if its commas belong to the cell, name another delimiter",
+    );
 }
 
 #[test]
