@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use ifwhere_runtime::transcript::for_lint;
 use ifwhere_syntax::limits::MAX_ERRORS;
 use ifwhere_syntax::{Code, Diagnostic, Diagnostics, Severity, Source, Sources, Span};
 
@@ -100,9 +101,5 @@ impl<'s> Findings<'s> {
 
 /// `text` between backticks, cut short if a message could not hold it.
 pub(crate) fn quote(text: impl std::fmt::Display) -> String {
-    let text = text.to_string();
-    match text.char_indices().nth(60) {
-        Some((cut, _)) => format!("`{}...`", &text[..cut]),
-        None => format!("`{text}`"),
-    }
+    for_lint::quote(&text.to_string())
 }

@@ -1,4 +1,5 @@
 use foldhash::HashSet;
+use ifwhere_runtime::transcript::for_lint::automatic_variables;
 use ifwhere_syntax::Severity;
 use ifwhere_syntax::transcript::{
     BinaryOp, Expr, ExprKind, Role, SetValue, StatementKind, UnaryOp, Var, VarValue,
@@ -24,8 +25,7 @@ fn check(script: &Script<'_>, findings: &mut Findings<'_>) {
     let columns: HashSet<_> = columns.filter_map(|(_, word)| word.literal()).collect();
     let given = script.settings.variables.iter().map(|(name, _)| name.as_str());
     let set = script.assignments().map(|var| var.name.text.as_str());
-    let variables: HashSet<_> =
-        given.chain(set).chain(crate::transcript::automatic_variables()).collect();
+    let variables: HashSet<_> = given.chain(set).chain(automatic_variables()).collect();
 
     let mut judge = |expr: &Expr, is_useless_as_text: bool| {
         let Some(word) = bare(expr) else { return };

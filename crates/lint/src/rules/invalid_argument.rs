@@ -1,6 +1,6 @@
 use ifwhere_semantics::transcript::{Decimal, TimeTemplate};
 use ifwhere_syntax::Severity;
-use ifwhere_syntax::transcript::{FromTo, Round, StatementKind as Kind, Word};
+use ifwhere_syntax::transcript::{FromTo, Round, StatementKind as Kind, Word, is_dset_name};
 
 use super::{Check, Rule};
 use crate::findings::Findings;
@@ -43,7 +43,7 @@ fn fault(statement: &Kind) -> Option<(&Word, String, &'static str)> {
             (to, "a DSET cannot be appended to itself", "name another DSET")
         }
         Kind::CopyRows(name) | Kind::MoveRows(name) | Kind::RenameDset(FromTo { to: name, .. })
-            if name.literal()?.matches('.').count() != 1 =>
+            if !is_dset_name(name.literal()?) =>
         {
             (name, "this cannot name a DSET", "write `source.alias`, with exactly one dot")
         }

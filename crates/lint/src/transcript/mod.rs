@@ -7,13 +7,13 @@ mod unread;
 
 use foldhash::HashSet;
 use ifwhere_runtime::Settings;
+use ifwhere_runtime::transcript::for_lint;
 use ifwhere_syntax::transcript::{
     BinaryOp, Expr, ExprKind, Parsed, Statement, StatementKind, Var, Word,
 };
 use ifwhere_syntax::{Diagnostics, Source, Sources, Span};
 
 use self::facts::Facts;
-pub(crate) use self::flow::automatic_variables;
 use self::text::Text;
 use self::unread::Unread;
 use crate::findings::Findings;
@@ -89,12 +89,9 @@ pub(crate) fn comparison(expr: &Expr) -> Option<(&Expr, BinaryOp, &Expr)> {
     compares(link.op).then_some((&**left, link.op, &link.operand))
 }
 
+/// Whether an operator compares or matches.
 pub(crate) fn compares(op: BinaryOp) -> bool {
-    !computes(op) && !matches!(op, BinaryOp::And | BinaryOp::Or)
-}
-
-fn computes(op: BinaryOp) -> bool {
-    op.precedence() <= BinaryOp::Add.precedence()
+    for_lint::comparison(op).is_some() || matches!(op, BinaryOp::Matches | BinaryOp::NotMatches)
 }
 
 fn assignments<'t>(statements: &[&'t Statement]) -> impl Iterator<Item = &'t Var> {

@@ -20,7 +20,7 @@ pub(super) fn unsupported() -> Diagnostic {
 }
 
 /// `text` between backticks, cut short if a message could not hold it.
-pub(super) fn quote(text: &str) -> String {
+pub fn quote(text: &str) -> String {
     match text.char_indices().nth(60) {
         Some((cut, _)) => format!("`{}...`", &text[..cut]),
         None if text.is_empty() => "a blank".to_owned(),

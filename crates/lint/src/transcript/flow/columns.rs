@@ -2,7 +2,7 @@
 
 use foldhash::HashSet;
 use ifwhere_syntax::Span;
-use ifwhere_syntax::transcript::{FromTo, Word};
+use ifwhere_syntax::transcript::{FromTo, Word, split_qualified};
 
 use super::dsets::{DefaultDset, Dset, Dsets};
 use super::fact::{Cases, restrict};
@@ -44,25 +44,20 @@ pub(super) struct Place {
     pub(super) column: Option<String>,
 }
 
-/// The DSET and the column of `source.alias.name`.
-fn qualified(name: &str) -> Option<(&str, &str)> {
-    name.match_indices('.').nth(1).map(|(dot, _)| (&name[..dot], &name[dot + 1..]))
-}
-
 impl Flow<'_, '_> {
     /// Where a column is. Unless its name says, that is in `within`, or else in the default DSET.
     pub(super) fn places(&mut self, word: &Word, within: Option<&Dsets>) -> Cases<Place> {
         let mut places = Vec::new();
         for (text, runs) in self.texts_here(word) {
             let column = text.known().map(str::to_owned);
-            if let Some((dset, name)) = text.known().and_then(qualified) {
+            if let Some((dset, name)) = text.known().and_then(split_qualified) {
                 // It may also be a heading that had dots in the file.
                 let dset = self.dsets.contains_key(dset).then(|| dset.to_owned());
                 places.push((Place { dset, column: Some(name.to_owned()) }, runs));
                 continue;
             }
             let dsets = match within {
-                _ if qualified(text.spelling()).is_some() => vec![(None, runs)],
+                _ if split_qualified(text.spelling()).is_some() => vec![(None, runs)],
                 Some(dsets) => dsets.clone(),
                 None => self.default_dset(word.span),
             };
@@ -120,7 +115,7 @@ impl Flow<'_, '_> {
     }
 
     pub(super) fn require_column(&mut self, word: &Word, places: &[(Place, Runs)]) {
-        let written = word.literal().and_then(qualified).map(|(dset, _)| dset);
+        let written = word.literal().and_then(split_qualified).map(|(dset, _)| dset);
         if let Some(dset) = written.filter(|dset| self.dsets.contains_key(*dset)) {
             self.require_dset(dset, self.reach, word.span);
         }
@@ -262,7 +257,7 @@ impl Flow<'_, '_> {
     pub(super) fn column_exists(&mut self, name: &Text, span: Span) -> Runs {
         let answer = self.logic.unknown();
         let Some(name) = name.known() else { return answer };
-        let (owners, name) = match qualified(name) {
+        let (owners, name) = match split_qualified(name) {
             Some((dset, name)) => (vec![(DefaultDset::Named(dset.to_owned()), Runs::ALL)], name),
             None => (self.default.cases().to_vec(), name),
         };

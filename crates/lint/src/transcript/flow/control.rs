@@ -1,6 +1,7 @@
 //! Blocks, `if`, `where` and `terminate`: which runs, and which rows, get to a statement.
 
 use foldhash::HashSet;
+use ifwhere_runtime::transcript::for_lint;
 use ifwhere_semantics::transcript::{Notes, Value};
 use ifwhere_syntax::transcript::{
     Arm, BinaryOp, Expr, ExprKind, If, Statement, StatementKind as Kind,
@@ -8,7 +9,7 @@ use ifwhere_syntax::transcript::{
 use ifwhere_syntax::{Span, closest};
 
 use super::dsets::Dsets;
-use super::{CANDIDATES, Flow, expressions};
+use super::{CANDIDATES, Flow};
 use crate::logic::Runs;
 use crate::outline::{Chain, Test};
 use crate::transcript::facts::Placement;
@@ -188,8 +189,9 @@ impl<'t> Flow<'t, '_> {
             let word = literal(right)?;
             let text = word.literal()?.into();
             let right = if word.quoted { Value::Quoted(text) } else { Value::Word(text) };
-            let (comparison, _) = expressions::comparison(op)?;
-            comparison.apply(&Value::Text("".into()), &right, &mut Notes::none()).ok()?
+            for_lint::comparison(op)?
+                .apply(&Value::Text("".into()), &right, &mut Notes::none())
+                .ok()?
         };
         (!passes).then(|| name.to_owned())
     }

@@ -1,8 +1,7 @@
 //! What an expression comes to in each run. Constants go through the rules that a real run uses.
 
-use ifwhere_semantics::transcript::{
-    Arithmetic, Comparison, Decimal, Function, Notes, Regex, Value,
-};
+use ifwhere_runtime::transcript::for_lint::{arithmetic, comparison};
+use ifwhere_semantics::transcript::{Comparison, Decimal, Function, Notes, Regex, Value};
 use ifwhere_syntax::transcript::{BinaryOp, Expr, ExprKind, Keyword, Link, Name, UnaryOp, Word};
 use jiff::ZonedDateTime;
 
@@ -180,17 +179,12 @@ impl Flow<'_, '_> {
         operands.into_iter().map(result).collect()
     }
 
-    fn compare(
-        &mut self,
-        left: &Term,
-        (exact, relation): (Comparison, Relation),
-        right: &Term,
-    ) -> Runs {
+    fn compare(&mut self, left: &Term, comparison: Comparison, right: &Term) -> Runs {
         if let (Some(left), Some(right)) = (left.constant(), right.constant()) {
-            let holds = exact.apply(&left, &right, &mut Notes::none());
+            let holds = comparison.apply(&left, &right, &mut Notes::none());
             return holds.map_or_else(|_| self.logic.unknown(), Runs::from);
         }
-        let is_by_text = exact.is_equality()
+        let is_by_text = comparison.is_equality()
             && matches!(
                 (left.kind(), right.kind()),
                 (Value::Quoted(_), Value::Quoted(_) | Value::Text(_))
@@ -204,7 +198,7 @@ impl Flow<'_, '_> {
                 Operand::Unknown(text.identity().to_owned())
             }
         });
-        self.logic.compare(&left, relation, &right)
+        self.logic.compare(&left, relation(comparison), &right)
     }
 
     /// Compiles a pattern as `=~` would, while there are trials left.
@@ -306,25 +300,13 @@ fn call_on_constants(function: &Function, terms: &[Term]) -> Option<Term> {
     (value.to_text().len() <= MAX_VALUE_BYTES).then(|| Term::of(&value))
 }
 
-fn arithmetic(op: BinaryOp) -> Option<Arithmetic> {
-    Some(match op {
-        BinaryOp::Add => Arithmetic::Add,
-        BinaryOp::Subtract => Arithmetic::Subtract,
-        BinaryOp::Multiply => Arithmetic::Multiply,
-        BinaryOp::Divide => Arithmetic::Divide,
-        BinaryOp::Remainder => Arithmetic::Remainder,
-        _ => return None,
-    })
-}
-
-pub(super) fn comparison(op: BinaryOp) -> Option<(Comparison, Relation)> {
-    Some(match op {
-        BinaryOp::Equal => (Comparison::Equal, Relation::Equal),
-        BinaryOp::NotEqual => (Comparison::NotEqual, Relation::NotEqual),
-        BinaryOp::Less => (Comparison::Less, Relation::Less),
-        BinaryOp::LessOrEqual => (Comparison::LessOrEqual, Relation::LessOrEqual),
-        BinaryOp::Greater => (Comparison::Greater, Relation::Greater),
-        BinaryOp::GreaterOrEqual => (Comparison::GreaterOrEqual, Relation::GreaterOrEqual),
-        _ => return None,
-    })
+fn relation(comparison: Comparison) -> Relation {
+    match comparison {
+        Comparison::NotEqual => Relation::NotEqual,
+        Comparison::Less => Relation::Less,
+        Comparison::LessOrEqual => Relation::LessOrEqual,
+        Comparison::Greater => Relation::Greater,
+        Comparison::GreaterOrEqual => Relation::GreaterOrEqual,
+        _ => Relation::Equal,
+    }
 }

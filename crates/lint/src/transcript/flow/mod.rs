@@ -17,6 +17,7 @@ mod variables;
 use std::collections::BTreeMap;
 
 use ifwhere_runtime::Settings;
+use ifwhere_runtime::transcript::for_lint::loose;
 use ifwhere_syntax::transcript::Statement;
 use ifwhere_syntax::{Span, closest};
 
@@ -24,7 +25,6 @@ use self::control::Selection;
 use self::dsets::{DefaultDset, Dset};
 use self::fact::Fact;
 use self::variables::Variables;
-pub(crate) use self::variables::automatic_variables;
 use super::facts::{Absence, Cause, Facts, Kind, Overwrite};
 use super::unread::Unread;
 use crate::limits::MAX_TRIALS;
@@ -148,11 +148,6 @@ impl Flow<'_, '_> {
             });
         }
     }
-}
-
-/// A heading without what a run overlooks: letter case, outer spaces, and dots for underscores.
-fn loose(name: &str) -> String {
-    name.trim().to_lowercase().replace('.', "_")
 }
 
 /// How many names are compared with one that may be misspelt.

@@ -3,7 +3,7 @@
 use ifwhere_syntax::Span;
 use ifwhere_syntax::transcript::{
     Aggregate, Aggregation, Correlate, Mode, OptionName, Role, SetOption, SetValue, Setting,
-    Statement, StatementKind as Kind, Word,
+    Statement, StatementKind as Kind, Word, split_qualified,
 };
 
 use super::Flow;
@@ -285,13 +285,11 @@ impl<'t> Flow<'t, '_> {
             let sources = self.places(word, Some(&assumed));
             self.require_column(word, &sources);
             // Here a name with two dots cannot be a heading of the default DSET.
-            if let (None, Some([source, alias, _])) =
-                (&statement.assuming, word.literal().and_then(three_parts))
+            if statement.assuming.is_none()
+                && let Some((dset, _)) = word.literal().and_then(split_qualified)
+                && !self.dsets.contains_key(dset)
             {
-                let dset = format!("{source}.{alias}");
-                if !self.dsets.contains_key(&dset) {
-                    self.require_dset(&dset, self.reach, word.span);
-                }
+                self.require_dset(dset, self.reach, word.span);
             }
             let dsets = owners(sources.clone());
             if dsets != looked_in {
@@ -314,8 +312,4 @@ impl<'t> Flow<'t, '_> {
 pub(super) fn columns_called(name: &str, dsets: &Dsets) -> Cases<Place> {
     let place = |dset: &Option<String>| Place { dset: dset.clone(), column: Some(name.to_owned()) };
     dsets.iter().map(|(dset, runs)| (place(dset), *runs)).collect()
-}
-
-fn three_parts(name: &str) -> Option<[&str; 3]> {
-    name.splitn(3, '.').collect::<Vec<_>>().try_into().ok()
 }

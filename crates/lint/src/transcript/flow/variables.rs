@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use foldhash::{HashMap, HashSet};
 use ifwhere_runtime::Settings;
+use ifwhere_runtime::transcript::for_lint::automatic_variables;
 use ifwhere_semantics::transcript::Decimal;
 use ifwhere_syntax::Span;
 use ifwhere_syntax::transcript::{
@@ -17,22 +18,9 @@ use crate::logic::{Logic, Runs};
 use crate::transcript::facts::{Cause, Kind};
 use crate::transcript::text::Text;
 
-/// The variables that every run has, each with its range if it is a small number.
-const AUTOMATIC: &[(&str, Option<(i64, i64)>)] = &[
-    ("dataDate", None),
-    ("dataYear", None),
-    ("dataMonth", Some((1, 12))),
-    ("dataDay", Some((1, 31))),
-    ("dataMonthDays", Some((28, 31))),
-    ("dataDateStart", None),
-    ("dataDateEnd", None),
-    ("homeDir", None),
-    ("exportDir", None),
-];
-
-pub(crate) fn automatic_variables<'a>() -> impl Iterator<Item = &'a str> {
-    AUTOMATIC.iter().map(|(name, _)| *name)
-}
+/// The automatic variables that are small numbers, with the least and the most that each can be.
+const RANGES: &[(&str, i64, i64)] =
+    &[("dataMonth", 1, 12), ("dataDay", 1, 31), ("dataMonthDays", 28, 31)];
 
 #[derive(Clone, Debug, Default, PartialEq)]
 enum Variable {
@@ -61,10 +49,11 @@ struct Assignments {
 impl<'t> Variables<'t> {
     pub(super) fn new(script: &'t [Statement], settings: &Settings, logic: &mut Logic) -> Self {
         let mut values = BTreeMap::new();
-        for &(name, range) in AUTOMATIC {
-            let text = Text::open(name);
-            range.inspect(|&(least, most)| logic.confine(text.identity(), least, most));
-            values.insert(name.to_owned(), Fact::new(Variable::Set(text)));
+        for name in automatic_variables() {
+            values.insert(name.to_owned(), Fact::new(Variable::Set(Text::open(name))));
+        }
+        for &(name, least, most) in RANGES {
+            logic.confine(Text::open(name).identity(), least, most);
         }
         for (name, value) in &settings.variables {
             let text = Text::fixed(value).into_setting(name);

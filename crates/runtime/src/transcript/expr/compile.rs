@@ -9,7 +9,7 @@ use super::shortcut::with_shortcut;
 use super::{Evaluator, LateRegex, Node, Parts, Reads, Surroundings, Test};
 use crate::Settings;
 use crate::transcript::check;
-use crate::transcript::problems::diagnose;
+use crate::transcript::problems::{diagnose, unsupported};
 
 type Result<T> = std::result::Result<T, Diagnostic>;
 
@@ -122,17 +122,10 @@ impl Compiler<'_> {
     }
 
     fn test(&mut self, Link { op, operand, .. }: &Link) -> Result<Test> {
-        let comparison = match (op, &operand.kind) {
-            (_, ExprKind::Regex(pattern)) => {
-                return self.matching(pattern, *op == BinaryOp::Matches);
-            }
-            (BinaryOp::Less, _) => Comparison::Less,
-            (BinaryOp::LessOrEqual, _) => Comparison::LessOrEqual,
-            (BinaryOp::Greater, _) => Comparison::Greater,
-            (BinaryOp::GreaterOrEqual, _) => Comparison::GreaterOrEqual,
-            (BinaryOp::NotEqual, _) => Comparison::NotEqual,
-            _ => Comparison::Equal,
-        };
+        if let ExprKind::Regex(pattern) = &operand.kind {
+            return self.matching(pattern, *op == BinaryOp::Matches);
+        }
+        let comparison = comparison(*op).ok_or_else(unsupported)?;
         Ok(Test::Compare(comparison, self.compile(operand)?))
     }
 
@@ -184,13 +177,27 @@ fn asks_world(node: &Node) -> bool {
     asks
 }
 
-pub(crate) fn arithmetic(op: BinaryOp) -> Option<Arithmetic> {
+/// What `op` computes, if it is one of `+ - * / %`.
+pub fn arithmetic(op: BinaryOp) -> Option<Arithmetic> {
     Some(match op {
         BinaryOp::Add => Arithmetic::Add,
         BinaryOp::Subtract => Arithmetic::Subtract,
         BinaryOp::Multiply => Arithmetic::Multiply,
         BinaryOp::Divide => Arithmetic::Divide,
         BinaryOp::Remainder => Arithmetic::Remainder,
+        _ => return None,
+    })
+}
+
+/// What `op` tests, if it orders or equates.
+pub fn comparison(op: BinaryOp) -> Option<Comparison> {
+    Some(match op {
+        BinaryOp::Equal => Comparison::Equal,
+        BinaryOp::NotEqual => Comparison::NotEqual,
+        BinaryOp::Less => Comparison::Less,
+        BinaryOp::LessOrEqual => Comparison::LessOrEqual,
+        BinaryOp::Greater => Comparison::Greater,
+        BinaryOp::GreaterOrEqual => Comparison::GreaterOrEqual,
         _ => return None,
     })
 }

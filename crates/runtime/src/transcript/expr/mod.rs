@@ -11,7 +11,8 @@ use ifwhere_semantics::transcript::{Arithmetic, Comparison, Function, Regex, Val
 use ifwhere_syntax::Span;
 
 pub(super) use batch::{OnBatch, map_cells};
-pub(super) use compile::{Compiler, Names, Text, arithmetic};
+pub(super) use compile::{Compiler, Names, Text};
+pub use compile::{arithmetic, comparison};
 pub(super) use evaluate::{Evaluator, Inputs, Probes};
 use late_regex::LateRegex;
 pub(super) use parts::Parts;

@@ -1,5 +1,6 @@
 //! The DSETs of a run, and what the names of DSETs and columns mean.
 
+use ifwhere_syntax::transcript::{is_dset_name, split_qualified};
 use ifwhere_syntax::{Code, Diagnostic};
 use ifwhere_table::Table;
 
@@ -87,8 +88,7 @@ impl<'s> Dsets<'s> {
 
     /// Checks that a new DSET could have this name.
     pub(crate) fn check_new(&self, name: &str) -> Result<(), Diagnostic> {
-        if !matches!(*name.split('.').collect::<Vec<_>>(), [a, b] if !a.is_empty() && !b.is_empty())
-        {
+        if !is_dset_name(name) {
             return Err(invalid(format!("{} cannot name a DSET", quote(name)))
                 .with_help("a DSET is called `source.alias`, with exactly one dot"));
         }
@@ -141,8 +141,8 @@ impl<'s> Dsets<'s> {
             Column { dset, name: name.to_owned(), index }
         };
         let unqualified = || Ok(in_dset(within.map_or_else(|| self.default(), Ok)?, name));
-        let Some((dot, _)) = name.match_indices('.').nth(1) else { return unqualified() };
-        self.find(&name[..dot]).map(|dset| in_dset(dset, &name[dot + 1..])).or_else(|error| {
+        let Some((dset, column)) = split_qualified(name) else { return unqualified() };
+        self.find(dset).map(|dset| in_dset(dset, column)).or_else(|error| {
             // It may be a heading that had dots in the file.
             unqualified().ok().filter(|column| column.index.is_some()).ok_or(error)
         })

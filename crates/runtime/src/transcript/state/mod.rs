@@ -16,8 +16,10 @@ use jiff::civil::Date;
 
 pub(super) use dsets::{Column, DsetId, Dsets};
 pub(super) use options::Options;
-pub(super) use spellings::{Spellings, loose};
+pub(super) use spellings::Spellings;
+pub use spellings::loose;
 pub(super) use variables::Variables;
+pub use variables::automatic_variables;
 
 use super::expr::Surroundings;
 use crate::Dialect;

@@ -1,7 +1,7 @@
 //! Finds a heading that a script spells a little differently.
 
 use foldhash::HashMap;
-use ifwhere_syntax::transcript::{Role, Word};
+use ifwhere_syntax::transcript::{Role, Word, split_qualified};
 
 /// The column names that a script writes out, and what it first does with each.
 ///
@@ -11,7 +11,7 @@ use ifwhere_syntax::transcript::{Role, Word};
 pub(crate) struct Spellings(HashMap<String, Role>);
 
 /// A name without its letter case, its outer spaces, and the dots that an import replaces.
-pub(crate) fn loose(name: &str) -> String {
+pub fn loose(name: &str) -> String {
     name.trim().to_lowercase().replace('.', "_")
 }
 
@@ -20,7 +20,7 @@ impl Spellings {
         let mut names = HashMap::default();
         for (role, word) in words {
             if let (Role::Column | Role::NewColumn, Some(name)) = (role, word.literal()) {
-                let unqualified = name.splitn(3, '.').nth(2).unwrap_or(name);
+                let unqualified = split_qualified(name).map_or(name, |(_, column)| column);
                 names.entry(unqualified.to_owned()).or_insert(role);
             }
         }

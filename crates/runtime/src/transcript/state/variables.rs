@@ -28,6 +28,11 @@ const AUTOMATIC: &[(&str, Automatic)] = &[
     ("exportDir", |_, state| Some(format!("{}/exported", state.host.files().root()))),
 ];
 
+/// The names of the variables that every run has.
+pub fn automatic_variables<'a>() -> impl Iterator<Item = &'a str> {
+    AUTOMATIC.iter().map(|(name, _)| *name)
+}
+
 impl State<'_> {
     /// The first and the last second of a local day, as epoch seconds.
     pub(crate) fn day(&self, date: Date) -> Result<[i64; 2], Diagnostic> {
@@ -111,7 +116,7 @@ impl Variables {
             }
             known.push(global.clone());
         }
-        let known = known.iter().map(String::as_str).chain(AUTOMATIC.iter().map(|(name, _)| *name));
+        let known = known.iter().map(String::as_str).chain(automatic_variables());
         Err(Diagnostic::error(Code::UNKNOWN_VARIABLE, format!("there is no variable `{name}`"))
             .with_help(format!("set it first, with `var {name} = ...` or `--var {name}=...`"))
             .suggesting(name, known))

@@ -23,6 +23,7 @@ mod unread;
 use ifwhere_syntax::transcript::{Statement, StatementKind as Kind};
 use ifwhere_syntax::{Code, Diagnostic};
 
+pub use services::check_service_attribute;
 pub(super) use services::{PendingServices, save as save_services};
 
 use super::machine::{Flow, Machine, Result};

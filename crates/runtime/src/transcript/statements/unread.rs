@@ -3,7 +3,7 @@
 //! Such a column keeps its heading but is not decoded. Any doubt counts as a reading.
 
 use ifwhere_syntax::transcript::{
-    Aggregation, OptionName, Role, Statement, StatementKind as Kind, Word,
+    Aggregation, OptionName, Role, Statement, StatementKind as Kind, Word, split_qualified,
 };
 
 use crate::transcript::machine::Machine;
@@ -120,5 +120,6 @@ impl Columns<'_> {
 /// The loose spellings of the headings that a name could mean, unless it holds a variable.
 fn spellings(name: &Word) -> Option<Vec<String>> {
     let name = name.literal()?;
-    Some([name].into_iter().chain(name.splitn(3, '.').nth(2)).map(loose).collect())
+    let unqualified = split_qualified(name).map(|(_, column)| column);
+    Some([name].into_iter().chain(unqualified).map(loose).collect())
 }

@@ -85,6 +85,12 @@ fn assign(service: &mut Service, attribute: &str, value: &str, notes: &mut Notes
     Ok(())
 }
 
+/// Whether the parameter named `attribute` accepts `value`.
+pub fn check_service_attribute(attribute: &str, value: &str) -> Result {
+    let mut service = Service { revisions: vec![Revision::default()], ..Service::default() };
+    assign(&mut service, attribute, value, &mut Notes::none())
+}
+
 pub(super) fn service(
     machine: &mut Machine<'_, '_>,
     parameters: &[Parameter<ServiceParameter>],
