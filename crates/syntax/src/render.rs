@@ -7,17 +7,12 @@ use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
 use crate::{Diagnostic, Severity, Source, Sources, Span};
 
-/// How text for a person is drawn. The default is plain and 100 columns wide.
-#[derive(Clone, Copy, Debug)]
+/// How text for a person is drawn. The default suits a pipe: it is plain and 100 columns wide, and
+/// keeps each message on one line, where a search can find it.
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Style {
     colour: bool,
-    width: usize,
-}
-
-impl Default for Style {
-    fn default() -> Self {
-        Self { colour: false, width: 100 }
-    }
+    width: Option<usize>,
 }
 
 impl Style {
@@ -27,10 +22,10 @@ impl Style {
         Self { colour, ..self }
     }
 
-    /// Sets the width that lines are cut or folded to; at least 40 columns.
+    /// Sets the width that lines are cut or folded to, messages too; at least 40 columns.
     #[must_use]
     pub fn with_width(self, width: usize) -> Self {
-        Self { width: width.max(40), ..self }
+        Self { width: Some(width.max(40)), ..self }
     }
 
     /// Whether ANSI colours are on.
@@ -40,7 +35,7 @@ impl Style {
 
     /// The width in columns.
     pub fn width(self) -> usize {
-        self.width
+        self.width.unwrap_or(100)
     }
 }
 
@@ -64,7 +59,7 @@ pub fn printable(text: &str) -> Cow<'_, str> {
 
 /// Breaks `text` at spaces, so that it fits beside a label of `indent` columns.
 fn fold(text: &str, indent: usize, style: Style) -> String {
-    let room = style.width.saturating_sub(indent).max(20);
+    let room = style.width().saturating_sub(indent).max(20);
     let mut folded = String::new();
     let mut used = 0;
     for (index, word) in printable(text).split(' ').enumerate() {
@@ -99,7 +94,14 @@ impl Diagnostic {
             Severity::Warning => Level::WARNING,
             Severity::Hint => Level::NOTE.with_name("hint"),
         };
-        let title = level.primary_title(printable(self.message())).id(self.code().name());
+        let message = match style.width {
+            Some(_) => {
+                let label = format!("{}[{}]: ", self.severity(), self.code());
+                fold(self.message(), label.len(), style).into()
+            }
+            None => printable(self.message()),
+        };
+        let title = level.primary_title(message).id(self.code().name());
         let mut group = Group::with_title(title);
 
         let primary = self.span().map(|span| (span, AnnotationKind::Primary, None));
@@ -111,7 +113,9 @@ impl Diagnostic {
         let name_of = |span: Span| sources.file(span).map(|file| file.name());
         // A snippet has one window onto all its lines, so a mark far to the right needs its own.
         let is_far = |span: Span| {
-            sources.locate(span).is_some_and(|at| at.column + span.range().len() + 10 > style.width)
+            sources
+                .locate(span)
+                .is_some_and(|at| at.column + span.range().len() + 10 > style.width())
         };
         let together = |a: Span, b: Span| name_of(a) == name_of(b) && !is_far(a) && !is_far(b);
         for marks in marks.chunk_by(|a, b| together(a.0, b.0)) {
@@ -130,6 +134,25 @@ impl Diagnostic {
             group = group.element(Level::HELP.message(fold(help, "1000 = help: ".len(), style)));
         }
         let renderer = if style.colour { Renderer::styled() } else { Renderer::plain() };
-        renderer.term_width(style.width).render(&[group])
+        renderer.term_width(style.width()).render(&[group])
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Code;
+
+    #[test]
+    fn a_long_message_is_folded_between_words_only_for_a_known_width() {
+        let message = "the first words of this fit, but the later ones do not";
+        let draw = |style| Diagnostic::error(Code::FILE, message).render(&Sources::new(), style);
+        assert_eq!(
+            draw(Style::default().with_width(40)),
+            "error[file]: the first words of this\n             fit, but the later ones do\n             not"
+        );
+        let long = message.repeat(3);
+        let piped = Diagnostic::error(Code::FILE, &long).render(&Sources::new(), Style::default());
+        assert!(piped.contains(&long));
     }
 }
