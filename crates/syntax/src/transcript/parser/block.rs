@@ -55,10 +55,10 @@ impl<'s, 'a> Line<'s, 'a> {
         item: &mut Item<'_, 's, 'a, T>,
     ) -> Result<Vec<T>, Diagnostic> {
         let (parser, start) = (self.parser, skip_blank_lines(self.rest));
-        let inside = match start.strip_prefix('{') {
-            Some(inside) => inside,
-            None => self.forgotten_brace().map(|()| start)?,
-        };
+        if !start.starts_with('{') {
+            self.forgotten_brace()?;
+        }
+        let inside = start.strip_prefix('{').unwrap_or(start);
         let opening = parser.span(start, inside);
         let items = parser.nested(opening, || {
             self.rest = inside;

@@ -4,7 +4,7 @@ use super::expression::ONE_LINE;
 use super::line::Line;
 use super::statement::Parse;
 use super::word::Place;
-use super::{skip_blank_lines, syntax_error};
+use super::{is_name_character, skip_blank_lines, syntax_error};
 use crate::transcript::{
     Arm, Else, Expr, ExprKind, If, Keyword, Name, OptionName, SetOption, Statement, StatementKind,
     Var, VarValue, Word,
@@ -168,7 +168,5 @@ fn var_value(line: &mut Line<'_, '_>) -> Result<VarValue, Diagnostic> {
 fn calls_function(word: &str) -> bool {
     let word = word.replace(r"\\", "").replace("\\\"", "");
     let mut after_each_at = word.split('"').step_by(2).flat_map(|bare| bare.split('@').skip(1));
-    after_each_at.any(|after| {
-        after.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_').starts_with('(')
-    })
+    after_each_at.any(|after| after.trim_start_matches(is_name_character).starts_with('('))
 }

@@ -6,12 +6,12 @@ use nom::character::complete::char;
 use nom::sequence::preceded;
 
 use super::word::Place;
-use super::{Parser, Step, skip_blank_lines, syntax_error, too_deep};
+use super::{Parser, Step, is_name_character, skip_blank_lines, syntax_error, too_deep};
 use crate::limits::{MAX_CHAIN, MAX_OPERATOR_DEPTH};
 use crate::transcript::{BinaryOp, Expr, ExprKind, Keyword, Link, Name, UnaryOp};
 use crate::{Code, Diagnostic, Span};
 
-const LOOSEST: u8 = 7;
+const LOOSEST: u8 = BinaryOp::Or.precedence();
 
 pub(super) const ONE_LINE: &str = "an expression must stand on one line";
 
@@ -62,7 +62,8 @@ impl<'s> Parser<'s, '_> {
             return Err(self.expected(input, "a regex").or_help(help).into());
         }
         let (rest, pattern) = self.regex(input)?;
-        if symbol::<BinaryOp>(self.skip_space(rest)).is_some_and(|(_, op)| op.precedence() < 5) {
+        let next = symbol::<BinaryOp>(self.skip_space(rest));
+        if next.is_some_and(|(_, op)| op.precedence() < BinaryOp::Matches.precedence()) {
             return Err(misplaced_regex(pattern.span).into());
         }
         Ok((rest, Expr { span: pattern.span, kind: ExprKind::Regex(pattern) }))
@@ -70,6 +71,7 @@ impl<'s> Parser<'s, '_> {
 
     fn unary(self, input: &'s str) -> Step<'s, Expr> {
         let (rest, kind) = match (symbol::<UnaryOp>(input), input.chars().next()) {
+            // `!=` and `!~` only start like a prefix operator.
             (Some((rest, op)), _) if symbol::<BinaryOp>(input).is_none_or(|(r, _)| r == rest) => {
                 let opening = self.span(input, rest);
                 let (rest, operand) = self.nested(opening, || self.unary(self.skip_space(rest)))?;
@@ -90,9 +92,7 @@ impl<'s> Parser<'s, '_> {
     }
 
     fn call(self, input: &'s str) -> Step<'s, ExprKind> {
-        let (rest, text) =
-            preceded(char('@'), take_while(|c: char| c.is_alphanumeric() || c == '_'))
-                .parse(input)?;
+        let (rest, text) = preceded(char('@'), take_while(is_name_character)).parse(input)?;
         let name = Name { text: text.to_owned(), span: self.span(input, rest) };
         let open = self.skip_space(rest);
         let Some(mut rest) = open.strip_prefix('(').filter(|_| !text.is_empty()) else {

@@ -7,7 +7,7 @@ use super::{Parser, syntax_error};
 use crate::limits::MAX_INCLUDES;
 use crate::transcript::{
     Export, Import, ImportFile, ImportOption, ImportSwitch, Include, Keyword, OptionName,
-    Preprocess, StatementKind,
+    Preprocess, Spelt, StatementKind,
 };
 use crate::{Code, Diagnostic};
 
@@ -53,8 +53,9 @@ fn import_option(line: &mut Line<'_, '_>) -> Result<ImportOption, Diagnostic> {
         "encoding" => ImportOption::Encoding(line.word("an encoding")?),
         "decimal" => {
             let mark = line.word("`,` or `.`")?;
-            let checked = mark.literal().map(|text| OptionName::Decimal.read(text)).transpose();
-            checked.map_err(|error| error.at(mark.span))?;
+            if let Some(text) = mark.literal() {
+                OptionName::Decimal.read(text).map_err(|error| error.at(mark.span))?;
+            }
             ImportOption::Decimal(mark)
         }
         "filter" => {
@@ -74,8 +75,8 @@ fn import_option(line: &mut Line<'_, '_>) -> Result<ImportOption, Diagnostic> {
                     .suggesting(&name, others.split(' ').chain(switches)));
             };
             let value = line.optional_word()?;
-            if let Some((word, text)) =
-                value.as_ref().and_then(|word| Some((word, word.literal()?)))
+            if let Some(word) = &value
+                && let Some(text) = word.literal()
             {
                 <bool as Keyword>::parse(text, "on or off").map_err(|error| error.at(word.span))?;
             }

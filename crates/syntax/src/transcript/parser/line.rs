@@ -1,7 +1,7 @@
 //! A cursor over the words of a statement. No word is reserved: each is read by its position.
 
 use super::word::Place;
-use super::{Parser, skip_to_token};
+use super::{Parser, is_name_character, skip_to_token};
 use crate::transcript::{Expr, Keyword, Word};
 use crate::{Diagnostic, Span};
 
@@ -34,7 +34,7 @@ impl<'s> Line<'s, '_> {
     }
 
     pub(super) fn at_else(&self) -> bool {
-        { *self }.eat_identifier("else")
+        self.peek_identifier().eq_ignore_ascii_case("else")
     }
 
     pub(super) fn expected(&self, what: &str) -> Diagnostic {
@@ -45,7 +45,7 @@ impl<'s> Line<'s, '_> {
         if self.at_end() {
             return Ok(());
         }
-        let help = match { *self }.identifier().to_ascii_lowercase().as_str() {
+        let help = match self.peek_identifier().to_ascii_lowercase().as_str() {
             "else" => "only the last block of an `if` can be an `else`, and `where` has none",
             "elseif" | "elsif" | "elif" => "write `else if`",
             _ => {
@@ -75,26 +75,30 @@ impl<'s> Line<'s, '_> {
 
     /// Takes `text` even if the next token touches it, as in `}else{`.
     pub(super) fn eat_prefix(&mut self, text: &str) -> bool {
-        let split = self.ahead().split_at_checked(text.len());
-        let found = split.filter(|(start, _)| start.eq_ignore_ascii_case(text));
-        found.map(|(_, rest)| self.rest = rest).is_some()
-    }
-
-    /// Takes the run of letters, digits and underscores that comes next, which may be empty.
-    pub(super) fn identifier(&mut self) -> &'s str {
-        let ahead = self.ahead();
-        self.rest = ahead.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_');
-        &ahead[..ahead.len() - self.rest.len()]
-    }
-
-    /// Takes the next [identifier](Line::identifier) if it is `keyword`, in any letter case.
-    pub(super) fn eat_identifier(&mut self, keyword: &str) -> bool {
-        let mut after = *self;
-        let found = after.identifier().eq_ignore_ascii_case(keyword);
-        if found {
-            *self = after;
+        match self.ahead().split_at_checked(text.len()) {
+            Some((start, rest)) if start.eq_ignore_ascii_case(text) => {
+                self.rest = rest;
+                true
+            }
+            _ => false,
         }
-        found
+    }
+
+    /// The run of letters, digits and underscores that comes next, which may be empty.
+    fn peek_identifier(&self) -> &'s str {
+        self.ahead().split(|c| !is_name_character(c)).next().unwrap_or_default()
+    }
+
+    /// Takes the next [identifier](Line::peek_identifier).
+    pub(super) fn identifier(&mut self) -> &'s str {
+        let identifier = self.peek_identifier();
+        self.rest = &self.ahead()[identifier.len()..];
+        identifier
+    }
+
+    /// Takes the next [identifier](Line::peek_identifier) if it is `keyword`, in any letter case.
+    pub(super) fn eat_identifier(&mut self, keyword: &str) -> bool {
+        self.peek_identifier().eq_ignore_ascii_case(keyword) && self.eat_prefix(keyword)
     }
 
     /// Takes one of `spellings`, of which the first is named in the error.

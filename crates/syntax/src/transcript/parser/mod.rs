@@ -194,6 +194,10 @@ fn too_deep(opening: Span, limit: usize) -> Diagnostic {
         .with_help("split it up, with a variable or a column for an inner part")
 }
 
+fn is_name_character(c: char) -> bool {
+    c.is_alphanumeric() || c == '_'
+}
+
 fn skip_to_token(input: &str) -> &str {
     let input = input.trim_start_matches([' ', '\t']);
     if input.starts_with('#') { skip_line(input) } else { input }

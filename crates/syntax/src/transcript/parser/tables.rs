@@ -38,7 +38,7 @@ pub(super) fn aggregate(line: &mut Line<'_, '_>) -> Parse {
         let starts_pairs = rest.len() % 2 == 0 && next.is_some_and(|word| function(word).is_ok());
         let value = || next.ok_or_else(|| line.expected(&format!("a value after `{first}`")));
         let is_dset = match first.literal() {
-            Some(text) => text.matches('.').count() == 1,
+            Some(text) => is_dset_name(text),
             None => next.is_none_or(|word| function(word).is_err()),
         };
         rest = after;
@@ -81,7 +81,7 @@ pub(super) fn calculate(line: &mut Line<'_, '_>) -> Parse {
     let column = line.word("a column")?;
     line.expect(&["as"])?;
     let left = operand(line)?;
-    let op = BinaryOp::find(line.peek()).filter(|op| op.precedence() <= 3);
+    let op = BinaryOp::find(line.peek()).filter(|op| op.is_arithmetic());
     let op = op.ok_or_else(|| line.expected("one of `+ - * / %`, between spaces"))?;
     line.eat(op.name());
     Ok(StatementKind::Calculate(Calculate { column, left, op, right: operand(line)? }))
@@ -106,13 +106,11 @@ pub(super) fn correlate(line: &mut Line<'_, '_>) -> Parse {
     let columns = line.words("a column", Some("using"))?;
     line.expect(&["using"])?;
     let key = line.word("the key column")?;
-    let early_default = line.word_after("default", "a value")?;
+    let mut default = line.word_after("default", "a value")?;
     let assuming = line.word_after("assuming", "a DSET")?;
-    let default = if early_default.is_some() {
-        early_default
-    } else {
-        line.word_after("default", "a value")?
-    };
+    if default.is_none() {
+        default = line.word_after("default", "a value")?;
+    }
     if line.peek_is("with") {
         let span = line.parser.source.span_of(line.peek());
         return Err(syntax_error(span, "`correlate` has no `with`")
@@ -228,9 +226,12 @@ pub(super) fn respell(line: &mut Line<'_, '_>, spelling: Spelling) -> Parse {
 pub(super) fn round(line: &mut Line<'_, '_>) -> Parse {
     let column = line.word("a column")?;
     let down = !line.eat("up") && line.eat("down");
-    let step =
-        line.eat("to").then(|| line.expect(&["nearest"]).and_then(|()| line.word("a number")));
-    Ok(StatementKind::Round(Round { column, down, step: step.transpose()? }))
+    let mut step = None;
+    if line.eat("to") {
+        line.expect(&["nearest"])?;
+        step = Some(line.word("a number")?);
+    }
+    Ok(StatementKind::Round(Round { column, down, step }))
 }
 
 pub(super) fn set(line: &mut Line<'_, '_>) -> Parse {

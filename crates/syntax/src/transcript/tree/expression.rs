@@ -66,8 +66,13 @@ keywords! {
 }
 
 impl BinaryOp {
+    /// Whether this is one of `+ - * / %`.
+    pub(crate) fn is_arithmetic(self) -> bool {
+        self.precedence() <= Self::Add.precedence()
+    }
+
     /// The level in the vendor's table: 2 binds tightest and 7 loosest.
-    pub fn precedence(self) -> u8 {
+    pub const fn precedence(self) -> u8 {
         match self {
             Self::Multiply | Self::Divide | Self::Remainder => 2,
             Self::Add | Self::Subtract => 3,

@@ -3,10 +3,7 @@
 use crate::{Code, Diagnostic};
 
 /// An enum whose variants are written as words, in any letter case. Only this crate implements it.
-pub trait Keyword: Copy + PartialEq + sealed::Sealed + 'static {
-    /// Every spelling, with a variant's usual one before its others.
-    const SPELLINGS: &'static [(&'static str, Self)];
-
+pub trait Keyword: Copy + PartialEq + sealed::Spelt {
     /// The usual spelling.
     fn name(self) -> &'static str {
         Self::SPELLINGS.iter().find(|(_, keyword)| *keyword == self).map_or("", |(name, _)| name)
@@ -33,14 +30,17 @@ pub trait Keyword: Copy + PartialEq + sealed::Sealed + 'static {
     }
 }
 
-pub(super) mod sealed {
-    pub trait Sealed {}
+pub(in crate::transcript) mod sealed {
+    pub trait Spelt: Sized + 'static {
+        /// Every spelling, with a variant's usual one before its others.
+        const SPELLINGS: &'static [(&'static str, Self)];
+    }
 }
 
-impl sealed::Sealed for bool {}
-
 /// A switch.
-impl Keyword for bool {
+impl Keyword for bool {}
+
+impl sealed::Spelt for bool {
     const SPELLINGS: &'static [(&'static str, Self)] = &[
         ("yes", true),
         ("no", false),
@@ -63,9 +63,9 @@ macro_rules! keywords {
             $(#[doc = concat!("`", $usual, "`")] $variant,)+
         }
 
-        impl super::keyword::sealed::Sealed for $name {}
+        impl super::Keyword for $name {}
 
-        impl $crate::transcript::Keyword for $name {
+        impl super::Spelt for $name {
             const SPELLINGS: &'static [(&'static str, Self)] =
                 &[$(($usual, Self::$variant), $(($other, Self::$variant),)*)+];
         }

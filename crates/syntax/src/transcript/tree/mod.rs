@@ -13,6 +13,7 @@ mod word;
 pub use expression::{BinaryOp, Expr, ExprKind, Link, UnaryOp};
 pub use files::{Export, Import, ImportFile, ImportOption, ImportSwitch, Preprocess};
 pub use keyword::Keyword;
+pub(super) use keyword::sealed::Spelt;
 pub use options::{Formulas, LogLevel, Mode, OptionName, ServicesMode, SetOption, Setting};
 pub use roles::Role;
 pub use services::{Parameter, ServiceParameter, ServicesParameter};
