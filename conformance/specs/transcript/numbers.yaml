@@ -96,7 +96,23 @@ cases:
   - name: a_currency_sign
     expression: '[a] + 0'
     columns: {a: '$5'}
+    expect: {value: '0', warnings: [currency-as-zero]}
+  - name: a_currency_sign_after_a_minus_or_a_country
+    expression: '[a] + [b] + [c]'
+    columns: {a: '-€ 3', b: '(US$1,200.00)', c: '£.50'}
+    expect: {value: '0', warnings: [currency-as-zero]}
+  - name: a_dollar_in_other_text_is_no_amount
+    expression: '[a] + [b]'
+    columns: {a: '$HOME', b: 'from $5'}
     expect: {value: '0', warnings: [text-as-zero]}
+  - name: an_amount_counts_once_its_sign_is_replaced
+    script: |
+      import usage.csv source aws
+      replace "$" in cost
+      aggregate cost sum
+    files:
+      usage.csv: "cost\n$12.50\n-$2\n"
+    expect: {warnings: [], tables: {aws.usage: "cost,EXIVITY_AGGR_COUNT\n10.5,2\n"}}
   - name: a_decimal_comma
     expression: '[a] * 2'
     columns: {a: '1,5'}

@@ -18,16 +18,18 @@ on 5 March 2025, with `system/usage.csv` imported as `aws.usage`: two rows and t
 
 fn main() {
     println!("{INTRODUCTION}");
-    for family in Function::FAMILIES {
-        println!("\n## {}", family.title);
-        for function in family.functions {
-            let only = if function.in_cloudcheckr() { "" } else { " Not in CloudCheckr." };
-            println!("\n### {}\n\n`{}`\n", function.name(), function.signature());
-            println!("{}{only}\n", function.description());
-            println!("| Example | Result |\n|---|---|");
-            for (call, result) in function.examples() {
-                println!("| `{call}` | `{result}` |");
-            }
+    let mut family = "";
+    for function in Function::all() {
+        if function.family() != family {
+            family = function.family();
+            println!("\n## {family}");
+        }
+        let only = if function.in_cloudcheckr() { "" } else { " Not in CloudCheckr." };
+        println!("\n### {}\n\n`{}`\n", function.name(), function.signature());
+        println!("{}{only}\n", function.description());
+        println!("| Example | Result |\n|---|---|");
+        for (call, result) in function.examples() {
+            println!("| `{call}` | `{result}` |");
         }
     }
 }

@@ -18,13 +18,13 @@ pub const MAX_VALUE_DEPTH: usize = 500;
 pub const MAX_COMPARED_VALUES: usize = 1 << 25;
 
 /// How large a compiled regular expression may be, in bytes.
-pub const MAX_REGEX_BYTES: usize = 10 << 20;
+pub(crate) const MAX_REGEX_BYTES: usize = 10 << 20;
 
 /// How often one match may backtrack, for a pattern with lookaround or backreferences.
-pub const MAX_BACKTRACKS: usize = 1_000_000;
+pub(crate) const MAX_BACKTRACKS: usize = 1_000_000;
 
 /// The most that the backtracks of a Transcript match, times the bytes of its text, may come to.
-pub const MAX_BACKTRACK_BYTES: u64 = 4_000_000_000;
+pub(crate) const MAX_BACKTRACK_BYTES: u64 = 4_000_000_000;
 
 /// How long the pattern of a regular expression may be, in bytes.
 pub const MAX_PATTERN_BYTES: usize = 256 << 10;

@@ -85,6 +85,12 @@ pub(super) fn warning(tally: &Tally) -> Option<Diagnostic> {
     let (code, message) = match tally.note {
         Note::DivisionByZero => ("division-by-zero", "division by zero gave 0".to_owned()),
         Note::TextAsZero => ("text-as-zero", format!("text such as {sample} was read as 0")),
+        Note::CurrencyAsZero => {
+            let sign = tally.sample.trim_start_matches([' ', '-', '+', '(']);
+            let sign = sign.split(|c: char| c.is_ascii_digit() || "-(.".contains(c)).next()?;
+            let advice = format!("first take the sign off, with `replace \"{sign}\" in COLUMN`");
+            ("currency-as-zero", format!("amounts such as {sample} were read as 0; {advice}"))
+        }
         Note::TextAsPrefix => (
             "text-as-prefix",
             format!("text such as {sample} was read as the number it starts with"),
@@ -107,7 +113,7 @@ pub(super) fn warning(tally: &Tally) -> Option<Diagnostic> {
 pub(super) fn remark(note: Note) -> &'static str {
     match note {
         Note::DivisionByZero => "division by zero gave 0",
-        Note::TextAsZero => "text read as 0",
+        Note::TextAsZero | Note::CurrencyAsZero => "text read as 0",
         Note::TextAsPrefix => "text read as the number it starts with",
         Note::TextAgainstNumber => "text ordered against a number as text",
         Note::OutsideHome => "outside the home directory",

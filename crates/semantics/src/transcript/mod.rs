@@ -15,7 +15,7 @@ mod value;
 pub use calendar::{DateError, TimeTemplate};
 pub use decimal::{Decimal, Overflow, SmallDecimal};
 pub use error::{Error, ErrorKind};
-pub use functions::{Cut, Family, Function, Shape, World};
+pub use functions::{Cut, Function, Shape, World};
 pub use notation::DecimalMark;
 pub use notes::{Note, Notes, Tally};
 pub use operators::{Arithmetic, Comparison};

@@ -2,6 +2,9 @@
 
 use super::Decimal;
 
+const CURRENCY_SIGNS: [char; 6] = ['$', '€', '£', '¥', '₹', '₩'];
+const SPACES: [char; 2] = [' ', '\u{a0}'];
+
 /// The character between a number's whole part and its fraction. The other one groups thousands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -78,12 +81,21 @@ pub(super) fn is_local_number(text: &str) -> bool {
     [DecimalMark::Comma, DecimalMark::Point].iter().any(|mark| mark.to_plain(text).is_some())
 }
 
+/// Whether `text` is an amount after a currency sign, as in `$12.50`, `-€ 3` and `(US$1,200)`.
+pub(super) fn has_leading_currency(text: &str) -> bool {
+    let Some((before, after)) = text.split_once(CURRENCY_SIGNS) else { return false };
+    let country = before.trim_start_matches(['-', '+', '(']);
+    let amount = after.trim_start_matches(SPACES).trim_start_matches(['-', '(', '.']);
+    country.len() <= 2
+        && country.bytes().all(|byte| byte.is_ascii_uppercase())
+        && amount.starts_with(|c: char| c.is_ascii_digit())
+}
+
 /// Splits off a closing currency sign, or a word after a space, as in `12,5€` and `1,234.50 USD`.
 fn split_unit(text: &str) -> (&str, &str) {
-    const SPACES: [char; 2] = [' ', '\u{a0}'];
     let amount = match text.rsplit_once(SPACES) {
         Some((amount, word)) if word.chars().all(char::is_alphabetic) => amount,
-        _ => text.trim_end_matches(['$', '€', '£', '¥']).trim_end_matches(SPACES),
+        _ => text.trim_end_matches(CURRENCY_SIGNS).trim_end_matches(SPACES),
     };
     text.split_at(amount.len())
 }

@@ -8,6 +8,8 @@ pub enum Note {
     DivisionByZero,
     /// Text that starts with no number was read as 0.
     TextAsZero,
+    /// An amount such as `$12.50` was read as 0, since it does not start with its number.
+    CurrencyAsZero,
     /// Text such as `5GB` was read as the number that it starts with.
     TextAsPrefix,
     /// Text that is no number was ordered against a number, byte by byte.
@@ -78,15 +80,15 @@ impl Notes {
 
     /// Adds what `later` has collected, as far as these notes keep it.
     pub fn merge(&mut self, later: &Notes) {
-        later
-            .tallies
-            .iter()
-            .for_each(|tally| self.add_many(tally.note, &tally.sample, tally.count));
+        for tally in &later.tallies {
+            self.add_many(tally.note, &tally.sample, tally.count);
+        }
     }
 
     #[inline]
     fn add_many(&mut self, note: Note, text: &str, count: u64) {
-        if if note.is_routine() { self.keeps_routine } else { self.keeps_unusual } {
+        let is_kept = if note.is_routine() { self.keeps_routine } else { self.keeps_unusual };
+        if is_kept {
             self.record(note, text, count);
         }
     }

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use super::notation::is_local_number;
+use super::notation::{has_leading_currency, is_local_number};
 use super::{Decimal, Error, ErrorKind, Note, Notes, Overflow};
 
 /// A value. Text remembers where it came from, because that decides how it compares.
@@ -157,6 +157,7 @@ fn leading_number(text: &str, is_data: bool, notes: &mut Notes) -> Result<Decima
             _ => return Err(Overflow.into()),
         },
         Some((number, _)) => (Note::TextAsPrefix, number),
+        None if has_leading_currency(trimmed) => (Note::CurrencyAsZero, Decimal::default()),
         None => (Note::TextAsZero, Decimal::default()),
     };
     notes.add(note, text);

@@ -29,34 +29,18 @@ enum Parameter {
     More,
 }
 
-/// Functions that belong together.
-#[derive(Debug)]
-#[non_exhaustive]
-pub struct Family {
-    /// A heading for them.
-    pub title: &'static str,
-    /// Whether they ask the [`World`], where others depend on their arguments alone.
-    pub asks_world: bool,
-    /// The functions.
-    pub functions: &'static [Function],
-}
+/// The functions that belong together, under their headings.
+const FAMILIES: &[(&str, &[Function])] = &[
+    ("Numbers", numbers::FUNCTIONS),
+    ("Text", text::FUNCTIONS),
+    ("Dates", dates::FUNCTIONS),
+    ("The clock, files and DSETs", world::FUNCTIONS),
+];
 
 impl Function {
-    /// Every function, by family.
-    pub const FAMILIES: &[Family] = &[
-        Family { title: "Numbers", asks_world: false, functions: numbers::FUNCTIONS },
-        Family { title: "Text", asks_world: false, functions: text::FUNCTIONS },
-        Family { title: "Dates", asks_world: false, functions: dates::FUNCTIONS },
-        Family {
-            title: "The clock, files and DSETs",
-            asks_world: true,
-            functions: world::FUNCTIONS,
-        },
-    ];
-
-    /// Every function.
+    /// Every function, one [family](Function::family) after another.
     pub fn all() -> impl Iterator<Item = &'static Function> {
-        Self::FAMILIES.iter().flat_map(|family| family.functions)
+        FAMILIES.iter().flat_map(|(_, functions)| *functions)
     }
 
     /// The function with exactly this name, which is in upper case and has no `@`.
@@ -67,6 +51,11 @@ impl Function {
     /// The name, without `@`.
     pub fn name(&self) -> &'static str {
         self.name
+    }
+
+    /// The heading that the reference lists it under.
+    pub fn family(&self) -> &'static str {
+        FAMILIES.iter().find(|(_, family)| self.is_among(family)).map_or("", |(title, _)| title)
     }
 
     /// How a call is written, as in `@ROUND(number [, digits])`.
@@ -99,8 +88,11 @@ impl Function {
 
     /// Whether it asks the [`World`], where others depend on their arguments alone.
     pub fn asks_world(&self) -> bool {
-        let has_self = |family: &Family| family.functions.iter().any(|f| f.name == self.name);
-        Self::FAMILIES.iter().any(|family| family.asks_world && has_self(family))
+        self.is_among(world::FUNCTIONS)
+    }
+
+    fn is_among(&self, functions: &[Function]) -> bool {
+        functions.iter().any(|other| other.name == self.name)
     }
 
     /// Checks the number of arguments in a call.
