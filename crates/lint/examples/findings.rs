@@ -1,6 +1,6 @@
 //! Checks a script that is held in memory, and draws what is wrong with it.
 
-use ifwhere_lint::{Diagnostic, Includes, Settings, Sources};
+use ifwhere_lint::{Diagnostic, Includes, Settings, Sources, Style};
 
 const SCRIPT: &str = r#"import usage.csv source aws alias usage
 option overwrite = no
@@ -16,7 +16,7 @@ fn main() -> Result<(), Diagnostic> {
     for finding in
         ifwhere_lint::check(&mut sources, &source, &Settings::default(), &Includes::default())
     {
-        println!("{}\n", finding.render(&sources, Default::default()));
+        println!("{}\n", finding.render(&sources, Style::default()));
     }
     Ok(())
 }

@@ -34,7 +34,7 @@ mod transcript;
 
 use ifwhere_runtime::Program;
 pub use ifwhere_runtime::{
-    Diagnostic, Diagnostics, Dialect, Includes, Settings, Severity, Source, Sources,
+    Diagnostic, Diagnostics, Dialect, Includes, Settings, Severity, Source, Sources, Style,
 };
 pub use rules::Rule;
 
@@ -44,7 +44,7 @@ use crate::findings::Findings;
 ///
 /// The findings come in source order, and each has a place and a help. An error means that the
 /// script fails if it gets there. Of the settings, the dialect, the variables and `whole_match`
-/// count. The work is bounded by the [`limits`].
+/// count. The work is bounded, and so is the [list](limits).
 pub fn check(
     sources: &mut Sources,
     source: &Source,

@@ -70,11 +70,12 @@ impl Chain {
         let taken = logic.and(test.holds, self.left);
         let always = test.holds == Runs::ALL;
         self.is_quiet |= test.is_precaution || logic.is_spent();
-        if self.is_quiet {
-        } else if self.left.is_empty() || taken.is_empty() && !possible.is_empty() {
-            self.report_dead(keyword, possible, logic, outline);
-        } else if taken.is_empty() || always && !test.may_always_hold {
-            outline.constants.push(Constant { condition: test.span, value: always });
+        if !self.is_quiet {
+            if self.left.is_empty() || taken.is_empty() && !possible.is_empty() {
+                self.report_dead(keyword, possible, logic, outline);
+            } else if taken.is_empty() || always && !test.may_always_hold {
+                outline.constants.push(Constant { condition: test.span, value: always });
+            }
         }
         self.is_quiet |= always && test.may_always_hold;
         self.left = logic.without(self.left, test.holds);

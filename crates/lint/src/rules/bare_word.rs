@@ -7,7 +7,7 @@ use ifwhere_syntax::transcript::{
 
 use super::{Check, Rule};
 use crate::findings::{Findings, quote};
-use crate::transcript::{Script, compares, literal};
+use crate::transcript::{Script, compares, literal, unquoted};
 
 pub(super) static RULE: Rule = Rule {
     name: "bare-word",
@@ -83,6 +83,6 @@ fn judge_operands(expr: &Expr, judge: &mut impl FnMut(&Expr, bool)) {
 }
 
 fn bare(expr: &Expr) -> Option<&str> {
-    let text = literal(expr).filter(|word| !word.quoted)?.literal()?;
+    let text = unquoted(expr)?;
     text.starts_with(|c: char| c.is_alphabetic() || matches!(c, '_' | '$')).then_some(text)
 }

@@ -1,9 +1,9 @@
 use ifwhere_syntax::Severity;
-use ifwhere_syntax::transcript::{BinaryOp, Expr, ExprKind};
+use ifwhere_syntax::transcript::{BinaryOp, ExprKind};
 
 use super::{Check, Rule};
 use crate::findings::Findings;
-use crate::transcript::{Script, literal};
+use crate::transcript::{Script, unquoted};
 
 pub(super) static RULE: Rule = Rule {
     name: "dashed-date",
@@ -21,7 +21,11 @@ fn check(script: &Script<'_>, findings: &mut Findings<'_>) {
         if let ExprKind::Chain(_, links) = &expr.kind
             && links.iter().all(|link| link.op == BinaryOp::Subtract)
             && expr.span.range().len() == "yyyy-MM-dd".len()
-            && expr.operands().map(bare).collect::<Option<Vec<_>>>().is_some_and(|it| is_date(&it))
+            && expr
+                .operands()
+                .map(unquoted)
+                .collect::<Option<Vec<_>>>()
+                .is_some_and(|it| is_date(&it))
         {
             findings.add(RULE.at(expr.span, "this is a subtraction, not a date"));
         }
@@ -36,10 +40,6 @@ fn check(script: &Script<'_>, findings: &mut Findings<'_>) {
             }
         }
     }
-}
-
-fn bare(expr: &Expr) -> Option<&str> {
-    literal(expr).filter(|word| !word.quoted)?.literal()
 }
 
 fn is_date(parts: &[&str]) -> bool {

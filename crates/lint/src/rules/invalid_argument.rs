@@ -1,6 +1,9 @@
+use ifwhere_runtime::transcript::for_lint::check_service_attribute;
 use ifwhere_semantics::transcript::{Decimal, TimeTemplate};
 use ifwhere_syntax::Severity;
-use ifwhere_syntax::transcript::{FromTo, Round, StatementKind as Kind, Word, is_dset_name};
+use ifwhere_syntax::transcript::{
+    FromTo, Keyword, Round, StatementKind as Kind, Word, is_dset_name,
+};
 
 use super::{Check, Rule};
 use crate::findings::Findings;
@@ -20,6 +23,26 @@ fn check(script: &Script<'_>, findings: &mut Findings<'_>) {
         if let Some((word, message, help)) = fault(&placement.statement.kind) {
             findings.add(RULE.failure(word.span, message, placement.is_strict).with_help(help));
         }
+        for (attribute, word) in service_constants(&placement.statement.kind) {
+            if let Some(Err(error)) =
+                word.literal().map(|it| check_service_attribute(attribute, it))
+            {
+                let finding = RULE.failure(word.span, error.message(), placement.is_strict);
+                findings.add(finding.with_help(error.help().unwrap_or(RULE.advice)));
+            }
+        }
+    }
+}
+
+/// The parameters of a service that it checks without looking at data.
+fn service_constants(statement: &Kind) -> Vec<(&'static str, &Word)> {
+    match statement {
+        Kind::Service(all) => all.iter().map(|it| (it.name.name(), &it.value)).collect(),
+        Kind::Services(all) => {
+            let constants = all.iter().filter(|it| !it.name.names_column());
+            constants.map(|it| (it.name.name(), &it.value)).collect()
+        }
+        _ => Vec::new(),
     }
 }
 
@@ -27,7 +50,7 @@ fn check(script: &Script<'_>, findings: &mut Findings<'_>) {
 fn fault(statement: &Kind) -> Option<(&Word, String, &'static str)> {
     let (word, message, help) = match statement {
         Kind::Round(Round { step: Some(step), .. })
-            if Decimal::parse(step.literal()?)? <= Decimal::parse("0")? =>
+            if Decimal::parse(step.literal()?)? <= Decimal::default() =>
         {
             (step, "the step to round to must be above 0", "write a step such as `1` or `0.01`")
         }

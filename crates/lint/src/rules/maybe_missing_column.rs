@@ -1,4 +1,3 @@
-use foldhash::HashSet;
 use ifwhere_syntax::Severity;
 
 use super::{Check, Rule};
@@ -17,8 +16,7 @@ pub(super) static RULE: Rule = Rule {
 };
 
 fn check(script: &Script<'_>, findings: &mut Findings<'_>) {
-    let mut seen = HashSet::default();
-    for absence in script.facts.absent(Kind::Column, false).filter(|it| seen.insert(&it.name)) {
+    for absence in script.facts.first_absent(Kind::Column, false) {
         findings.add(
             RULE.absent(absence, format!("there may be no column {} here", quote(&absence.name))),
         );

@@ -1,4 +1,3 @@
-use foldhash::HashSet;
 use ifwhere_syntax::Severity;
 
 use super::{Check, Rule};
@@ -18,8 +17,7 @@ pub(super) static RULE: Rule = Rule {
 };
 
 fn check(script: &Script<'_>, findings: &mut Findings<'_>) {
-    let mut seen = HashSet::default();
-    for absence in script.facts.absent(Kind::Dset, false).filter(|it| seen.insert(&it.name)) {
+    for absence in script.facts.first_absent(Kind::Dset, false) {
         let message = match absence.name.as_str() {
             "" => "on some paths there is no DSET yet".to_owned(),
             name => format!("on some paths there is no DSET {} here", quote(name)),

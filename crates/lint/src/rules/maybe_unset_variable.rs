@@ -1,4 +1,3 @@
-use foldhash::HashSet;
 use ifwhere_syntax::Severity;
 
 use super::{Check, Rule};
@@ -16,8 +15,7 @@ pub(super) static RULE: Rule = Rule {
 };
 
 fn check(script: &Script<'_>, findings: &mut Findings<'_>) {
-    let mut seen = HashSet::default();
-    for absence in script.facts.absent(Kind::Variable, false).filter(|it| seen.insert(&it.name)) {
+    for absence in script.facts.first_absent(Kind::Variable, false) {
         findings.add(
             RULE.absent(absence, format!("{} is set on some paths only", quote(&absence.name))),
         );

@@ -5,7 +5,7 @@ use ifwhere_syntax::{Severity, Span};
 use super::{Check, Rule};
 use crate::findings::Findings;
 use crate::transcript::Script;
-use crate::transcript::facts::Placement;
+use crate::transcript::facts::{Placement, Selector};
 
 pub(super) static RULE: Rule = Rule {
     name: "misplaced",
@@ -20,9 +20,9 @@ pub(super) static RULE: Rule = Rule {
 
 fn check(script: &Script<'_>, findings: &mut Findings<'_>) {
     let wavering = wavering_keywords(script);
-    for &Placement { statement, selection, is_strict } in &script.facts.placements {
+    for &Placement { statement, selector, is_strict } in &script.facts.placements {
         let fail = |span, message| RULE.failure(span, message, is_strict);
-        match (&statement.kind, selection) {
+        match (&statement.kind, selector) {
             (Kind::Var(Var { value: VarValue::Computed(expr), .. }), _) => {
                 if let Some(name) = expr.columns().next() {
                     let finding =
@@ -36,8 +36,11 @@ fn check(script: &Script<'_>, findings: &mut Findings<'_>) {
                 findings.add(finding.with_help("put it inside `where (...) { ... }`"));
             }
             // An `if` skips a block that gets no row, so it can guard an end.
-            (Kind::Terminate | Kind::TerminateWithError, Some((_, false))) => {}
-            (kind, Some((keyword, _))) if !kind.is_allowed_in_where() => {
+            (
+                Kind::Terminate | Kind::TerminateWithError,
+                Some(Selector { is_where: false, .. }),
+            ) => {}
+            (kind, Some(Selector { keyword, .. })) if !kind.is_allowed_in_where() => {
                 let finding = fail(statement.span, "this statement does not work row by row");
                 let is_sure = !wavering.contains(&keyword);
                 let finding =

@@ -20,6 +20,7 @@ mod maybe_missing_dset;
 mod maybe_unset_variable;
 mod mismatched_guard;
 mod misplaced;
+mod missing_time_columns;
 mod mixed_dsets;
 mod month_arithmetic;
 mod negated_comparison;
@@ -63,6 +64,7 @@ static LINTS: &[&Rule] = &[
     &misplaced::RULE,
     &invalid_argument::RULE,
     &invalid_date::RULE,
+    &missing_time_columns::RULE,
     &bare_word::RULE,
     &single_quotes::RULE,
     &dashed_date::RULE,

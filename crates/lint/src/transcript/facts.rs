@@ -1,6 +1,6 @@
 //! What the flow analysis tells the rules. Nothing is recorded in code that cannot be reached.
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use ifwhere_syntax::Span;
 use ifwhere_syntax::transcript::{Statement, Word};
 
@@ -26,6 +26,12 @@ impl Facts<'_> {
     /// The uses of one kind of thing that always lack it, or else those that sometimes do.
     pub(crate) fn absent(&self, kind: Kind, always: bool) -> impl Iterator<Item = &Absence> {
         self.absences.iter().filter(move |it| it.kind == kind && it.always == always)
+    }
+
+    /// The first of those uses for each name.
+    pub(crate) fn first_absent(&self, kind: Kind, always: bool) -> impl Iterator<Item = &Absence> {
+        let mut seen = HashSet::default();
+        self.absent(kind, always).filter(move |it| seen.insert(&it.name))
     }
 }
 
@@ -74,9 +80,16 @@ pub(crate) struct Stray {
 /// A statement that runs, and what it stands in.
 pub(crate) struct Placement<'t> {
     pub(crate) statement: &'t Statement,
-    /// The innermost keyword that selects rows, and whether that is `where` and not `if`.
-    pub(crate) selection: Option<(Span, bool)>,
+    /// The innermost keyword that selects rows.
+    pub(crate) selector: Option<Selector>,
     pub(crate) is_strict: bool,
+}
+
+/// A `where`, or an arm of an `if` on columns.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Selector {
+    pub(crate) keyword: Span,
+    pub(crate) is_where: bool,
 }
 
 /// What a column's cells hold.

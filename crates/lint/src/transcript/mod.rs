@@ -78,6 +78,11 @@ pub(crate) fn literal(expr: &Expr) -> Option<&Word> {
     if let ExprKind::Literal(word) = &expr.ungrouped().kind { Some(word) } else { None }
 }
 
+/// The text of a literal that has neither quotes nor variables.
+pub(crate) fn unquoted(expr: &Expr) -> Option<&str> {
+    literal(expr).filter(|word| !word.quoted)?.literal()
+}
+
 pub(crate) fn column(expr: &Expr) -> Option<&Word> {
     if let ExprKind::Column(name) = &expr.ungrouped().kind { Some(name) } else { None }
 }

@@ -14,13 +14,13 @@ fn every_limit_is_listed_with_its_value() {
     let mut declared = BTreeMap::new();
     for path in files("crates".as_ref()).iter().filter(|path| is_source(path)) {
         let owner = path.iter().nth(1).unwrap().display();
-        for (name, value) in
-            fs::read_to_string(root().join(path)).unwrap().lines().flat_map(constant)
-        {
-            // A private limit is marked, and is not required to be there.
-            let is_public = path.ends_with("src/limits.rs");
+        for line in fs::read_to_string(root().join(path)).unwrap().lines() {
+            let Some((name, value)) = constant(line) else { continue };
+            // A private limit is marked. One outside `limits.rs` is not required to be there.
+            let is_required = path.ends_with("src/limits.rs");
+            let is_public = is_required && line.starts_with("pub const");
             let name = format!("`{owner}::{name}`{}", if is_public { "" } else { " *" });
-            if is_public || listed.contains_key(&name) {
+            if is_required || listed.contains_key(&name) {
                 declared.insert(name, evaluate(value));
             }
         }

@@ -4,6 +4,7 @@ use foldhash::HashSet;
 use ifwhere_syntax::Span;
 use ifwhere_syntax::transcript::{FromTo, Word, split_qualified};
 
+use super::control::Selection;
 use super::dsets::{DefaultDset, Dset, Dsets};
 use super::fact::{Cases, restrict};
 use super::{CANDIDATES, Flow, Lack};
@@ -166,8 +167,8 @@ impl Flow<'_, '_> {
             let runs = self.selections.first().filter(|_| is_only).map_or(*runs, |it| it.entered);
             for selection in &mut self.selections {
                 match column {
-                    Some(column) => drop(selection.filled.0.remove(column)),
-                    None => selection.filled.0.clear(),
+                    Some(column) => drop(selection.filled.remove(column)),
+                    None => selection.forget_cells(),
                 }
             }
             match (dset.as_ref().and_then(|name| self.dsets.get_mut(name)), column) {
@@ -250,7 +251,7 @@ impl Flow<'_, '_> {
 
     pub(super) fn forget_columns(&mut self, dsets: &Dsets) {
         self.each_dset(dsets, |dset, _, _| dset.forget_columns());
-        self.selections.iter_mut().for_each(|selection| selection.filled.0.clear());
+        self.selections.iter_mut().for_each(Selection::forget_cells);
     }
 
     /// `@COLUMN_EXISTS`, which looks in the default DSET whatever rows are selected.

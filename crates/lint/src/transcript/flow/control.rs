@@ -12,19 +12,41 @@ use super::dsets::Dsets;
 use super::{CANDIDATES, Flow};
 use crate::logic::Runs;
 use crate::outline::{Chain, Test};
-use crate::transcript::facts::Placement;
+use crate::transcript::facts::{Placement, Selector};
 use crate::transcript::{column, comparison, literal};
 use crate::with_stack;
 
 /// The rows that a `where`, or an `if` on columns, has chosen.
 pub(super) struct Selection {
-    keyword: Span,
-    is_where: bool,
+    selector: Selector,
     pub(super) dsets: Dsets,
     /// The runs that got to the keyword, whether they have such a row or not.
     pub(super) entered: Runs,
-    /// The columns that are not blank in these rows, and the condition that says so.
-    pub(super) filled: (HashSet<String>, Span),
+    pub(super) condition: Span,
+    /// The columns that the condition shows not to be blank in these rows.
+    pub(super) filled: HashSet<String>,
+    /// For a `where`, one of these rows, until a statement may have changed it.
+    sample: Option<Sample>,
+}
+
+/// A row that conditions ask about, and the runs in which it has passed them.
+#[derive(Clone, Copy)]
+struct Sample {
+    row: usize,
+    passes: Runs,
+}
+
+impl Selection {
+    /// Rows about which nothing is known.
+    fn new(selector: Selector, dsets: Dsets, entered: Runs) -> Self {
+        let (condition, filled) = Default::default();
+        Self { selector, dsets, entered, condition, filled, sample: None }
+    }
+
+    pub(super) fn forget_cells(&mut self) {
+        self.filled.clear();
+        self.sample = None;
+    }
 }
 
 impl<'t> Flow<'t, '_> {
@@ -46,10 +68,10 @@ impl<'t> Flow<'t, '_> {
     }
 
     fn statement(&mut self, statement: &'t Statement) {
-        let selection = self.selections.last().map(|it| (it.keyword, it.is_where));
+        let selector = self.selections.last().map(|it| it.selector);
         if self.is_live() {
             let is_strict = self.is_strict();
-            self.facts.placements.push(Placement { statement, selection, is_strict });
+            self.facts.placements.push(Placement { statement, selector, is_strict });
         }
         self.row = self.new_id();
         match &statement.kind {
@@ -57,12 +79,15 @@ impl<'t> Flow<'t, '_> {
             Kind::Where(arm) => self.where_block(arm),
             Kind::Include(include) => self.block(&include.body),
             Kind::Terminate | Kind::TerminateWithError => {
-                if !selection.is_some_and(|(_, is_where)| is_where) {
+                if !selector.is_some_and(|it| it.is_where) {
                     self.reach = Runs::NONE;
                 }
             }
             _ if self.reach.is_empty() => {}
-            _ => self.simple_statement(statement),
+            _ => {
+                self.selections.iter_mut().for_each(|selection| selection.sample = None);
+                self.simple_statement(statement);
+            }
         }
     }
 
@@ -75,7 +100,7 @@ impl<'t> Flow<'t, '_> {
             rows = rows.or_else(|| self.dsets_tested(&arm.condition));
             let test = self.test(arm, rows.as_ref());
             let taken = chain.branch(arm.keyword, test, &mut self.logic, &mut self.outline);
-            let selection = rows.clone().map(|dsets| self.select(arm, dsets, entered));
+            let selection = rows.clone().map(|dsets| self.select(arm, false, dsets, entered));
             blocks.push((taken, selection, &arm.body[..]));
         }
         if let Some(last) = otherwise {
@@ -83,9 +108,8 @@ impl<'t> Flow<'t, '_> {
             if !matches!(last.body.last().map(|it| &it.kind), Some(Kind::TerminateWithError)) {
                 chain.otherwise(last.keyword, &mut self.logic, &mut self.outline);
             }
-            let (keyword, filled) = (last.keyword, Default::default());
-            let selection =
-                rows.map(|dsets| Selection { keyword, is_where: false, dsets, entered, filled });
+            let selector = Selector { keyword: last.keyword, is_where: false };
+            let selection = rows.map(|dsets| Selection::new(selector, dsets, entered));
             blocks.push((chain.left, selection, &last.body[..]));
         }
         let mut going_on = entered;
@@ -100,10 +124,17 @@ impl<'t> Flow<'t, '_> {
 
     fn where_block(&mut self, arm: &'t Arm) {
         let dsets = self.dsets_tested(&arm.condition).unwrap_or_else(|| vec![(None, self.reach)]);
+        // Asking about a row that the enclosing `where` passed shows when the two contradict.
+        let outer = self.selections.last().and_then(|selection| selection.sample);
+        let Sample { row, passes } = outer.unwrap_or(Sample { row: self.row, passes: self.reach });
+        self.row = row;
         let test = self.test(arm, Some(&dsets));
-        Chain::new(self.reach).branch(arm.keyword, test, &mut self.logic, &mut self.outline);
+        let tested = self.logic.and(passes, self.reach);
+        let passes =
+            Chain::new(tested).branch(arm.keyword, test, &mut self.logic, &mut self.outline);
         // The block runs even if it gets no row.
-        let selection = Selection { is_where: true, ..self.select(arm, dsets, self.reach) };
+        let sample = Some(Sample { row, passes });
+        let selection = Selection { sample, ..self.select(arm, true, dsets, self.reach) };
         self.within(Some(selection), |flow| flow.block(&arm.body));
     }
 
@@ -117,16 +148,15 @@ impl<'t> Flow<'t, '_> {
 
     /// Does `work` with the columns that name no DSET standing for those of `dsets`.
     pub(super) fn on<T>(&mut self, dsets: &Dsets, work: impl FnOnce(&mut Self) -> T) -> T {
-        let (keyword, filled, dsets) = (Span::default(), Default::default(), dsets.clone());
-        self.within(
-            Some(Selection { keyword, is_where: true, dsets, entered: self.reach, filled }),
-            work,
-        )
+        self.within(Some(Selection::new(Selector::default(), dsets.clone(), self.reach)), work)
     }
 
-    fn select(&mut self, arm: &Arm, dsets: Dsets, entered: Runs) -> Selection {
-        let filled = (self.filled_columns(&arm.condition), arm.condition.span);
-        Selection { keyword: arm.keyword, is_where: false, dsets, entered, filled }
+    fn select(&mut self, arm: &Arm, is_where: bool, dsets: Dsets, entered: Runs) -> Selection {
+        Selection {
+            condition: arm.condition.span,
+            filled: self.filled_columns(&arm.condition),
+            ..Selection::new(Selector { keyword: arm.keyword, is_where }, dsets, entered)
+        }
     }
 
     /// The DSET whose rows a condition tests, if it reads a column.

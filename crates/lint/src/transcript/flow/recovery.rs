@@ -2,6 +2,7 @@
 
 use super::Flow;
 use super::columns::Column;
+use super::control::Selection;
 use super::dsets::{DefaultDset, Dset};
 use super::fact::Fact;
 use crate::logic::Runs;
@@ -17,7 +18,7 @@ impl Flow<'_, '_> {
         {
             self.unread = later;
             self.forget_all_columns();
-            self.selections.iter_mut().for_each(|selection| selection.filled.0.clear());
+            self.selections.iter_mut().for_each(Selection::forget_cells);
             text.lines.iter().for_each(|words| self.allow_for(words, text));
         }
     }

@@ -8,6 +8,7 @@ use ifwhere_syntax::transcript::{
 
 use super::Flow;
 use super::columns::{Column, Place, Presence, owners};
+use super::control::Selection;
 use super::dsets::{DefaultDset, Dsets};
 use super::fact::{Cases, pairs};
 use crate::logic::Runs;
@@ -211,11 +212,10 @@ impl<'t> Flow<'t, '_> {
     }
 
     fn note_fill(&mut self, statement: &'t Statement, column: &'t Word, places: &[(Place, Runs)]) {
-        let mut filled = self.selections.iter().rev().map(|selection| &selection.filled);
-        let tested =
-            filled.find(|(names, _)| column.literal().is_some_and(|name| names.contains(name)));
-        let content = match tested {
-            Some((_, condition)) => Content::Filled(*condition),
+        let shows_filled =
+            |it: &&Selection| column.literal().is_some_and(|c| it.filled.contains(c));
+        let content = match self.selections.iter().rfind(shows_filled) {
+            Some(selection) => Content::Filled(selection.condition),
             None => self.common_content(places),
         };
         let values = self.overwrite.within(&mut self.logic, self.reach).into_iter().map(|it| it.0);

@@ -36,7 +36,7 @@ pub(super) struct Variables<'t> {
     /// The identities of the settings that have been compared with something.
     tested_settings: HashSet<String>,
     /// Whether unread text may have set any variable at all.
-    pub(super) are_open: bool,
+    are_open: bool,
 }
 
 /// Where a script sets one variable.
