@@ -7,7 +7,7 @@ use ifwhere_runtime::{Code, Diagnostic, Sources};
 
 use crate::report;
 
-pub(crate) type Result<T = ()> = std::result::Result<T, Failure>;
+pub(crate) type Result<T = (), E = Failure> = std::result::Result<T, E>;
 
 #[derive(Debug)]
 pub(crate) enum Failure {
@@ -24,10 +24,6 @@ pub(crate) enum Failure {
 impl Failure {
     pub(crate) fn wrong_call(message: impl Into<String>, help: impl Into<String>) -> Self {
         Self::WrongCall(Diagnostic::error(Code::new("usage"), message).with_help(help))
-    }
-
-    pub(crate) fn limit(message: impl Into<String>) -> Self {
-        Self::Error(Diagnostic::error(Code::LIMIT, message))
     }
 
     /// Standard output could not be written.
@@ -48,6 +44,15 @@ impl Failure {
             Self::Reported | Self::Error(_) => ExitCode::FAILURE,
             Self::WrongCall(_) => ExitCode::from(2),
         }
+    }
+}
+
+/// How a command ends that printed a verdict. A pipeline must not take a failure for a pass because
+/// its reader stopped early.
+pub(crate) fn verdict(printed: Result, has_failed: bool) -> Result {
+    match printed {
+        Ok(()) | Err(Failure::ClosedOutput) if has_failed => Err(Failure::Reported),
+        other => other,
     }
 }
 

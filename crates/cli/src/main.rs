@@ -11,6 +11,7 @@ use std::process::ExitCode;
 use std::{panic, thread};
 
 use clap::Parser;
+use ifwhere_runtime::{Code, Diagnostic};
 
 use crate::commands::Cli;
 use crate::failure::Failure;
@@ -30,7 +31,9 @@ fn main() -> ExitCode {
     }
     let result = match thread::Builder::new().stack_size(STACK_BYTES).spawn(|| cli.run()) {
         Ok(worker) => worker.join().unwrap_or_else(|payload| panic::resume_unwind(payload)),
-        Err(error) => Err(Failure::limit(format!("cannot start a thread: {error}"))),
+        Err(error) => {
+            Err(Diagnostic::error(Code::LIMIT, format!("cannot start a thread: {error}")).into())
+        }
     };
     result.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }

@@ -8,14 +8,13 @@ use ifwhere_runtime::host::{Directory, Files, HomePath};
 use ifwhere_runtime::{Code, Diagnostic, Dialect, Includes, Source, Sources};
 use ifwhere_syntax::limits::MAX_SOURCE_BYTES;
 
-use crate::failure::{Failure, Result};
-
-fn is_stdin(path: &Path) -> bool {
+/// Whether a path on the command line stands for standard input.
+pub(crate) fn is_stdin(path: &Path) -> bool {
     path == Path::new("-")
 }
 
 /// Adds the script at `path` to `sources`; `-` is standard input.
-pub(crate) fn read(path: &Path, sources: &mut Sources) -> Result<Source> {
+pub(crate) fn read(path: &Path, sources: &mut Sources) -> Result<Source, Diagnostic> {
     let name = if is_stdin(path) { "<stdin>".to_owned() } else { path.display().to_string() };
     let unreadable = |why: &dyn std::fmt::Display| {
         Diagnostic::error(Code::FILE, format!("cannot read {name}: {why}"))
@@ -26,13 +25,11 @@ pub(crate) fn read(path: &Path, sources: &mut Sources) -> Result<Source> {
         _ => unreadable(&error),
     })?;
     if bytes.len() > MAX_SOURCE_BYTES {
-        return Err(Failure::limit(format!(
-            "{name} is larger than {} MiB",
-            MAX_SOURCE_BYTES >> 20
-        )));
+        let message = format!("{name} is larger than {} MiB", MAX_SOURCE_BYTES >> 20);
+        return Err(Diagnostic::error(Code::LIMIT, message));
     }
     let text = ifwhere_table::decode_text(&bytes).map_err(|error| unreadable(&error))?;
-    Ok(sources.add(name, &text)?)
+    sources.add(name, &text)
 }
 
 /// Reads enough to tell that a script is too large, and no more.
@@ -53,19 +50,23 @@ pub(crate) struct IncludeFolder {
 impl IncludeFolder {
     /// The home directory; but for a script outside it whose includes are relative to itself, the
     /// script's own folder.
-    pub(crate) fn of(script: &Path, dialect: Dialect, home: &Directory) -> Result<Self> {
+    pub(crate) fn of(
+        script: &Path,
+        dialect: Dialect,
+        home: &Directory,
+    ) -> Result<Self, Diagnostic> {
         let home = Path::new(home.root());
         // Standard input, and a pipe such as `<(...)`, count as being at the top of the home.
         let real = script.canonicalize().ok().filter(|real| !is_stdin(script) && real.is_file());
-        let real = real.filter(|_| !dialect.is_transcript());
-        let inside =
-            |real: &'_ Path| Some(real.strip_prefix(home.canonicalize().ok()?).ok()?.to_owned());
-        let (folder, below) = match real.as_deref().map(|real| (real, inside(real))) {
-            Some((_, Some(below))) => (home, below),
-            Some((real, None)) => {
-                (real.parent().unwrap_or(home), real.file_name().unwrap_or_default().into())
-            }
-            None => (home, "script".into()),
+        let real_home = home.canonicalize().unwrap_or_else(|_| home.to_owned());
+        let (folder, below) = match &real {
+            Some(real) if !dialect.is_transcript() => match real.strip_prefix(real_home) {
+                Ok(below) => (home, below),
+                Err(_) => {
+                    (real.parent().unwrap_or(home), real.file_name().unwrap_or_default().as_ref())
+                }
+            },
+            _ => (home, Path::new("script")),
         };
         let script = HomePath::new(&format!("./{}", below.display()))?;
         let folder = Directory::open(folder).map_err(|error| {

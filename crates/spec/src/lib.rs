@@ -29,6 +29,7 @@ mod verdict;
 
 pub use case::{Basis, Case};
 pub use coverage::{Coverage, Missed};
+pub use ifwhere_runtime::{Dialect, Style};
 pub use load::{LoadError, Suite, find};
 pub use run::Mode;
 pub use verdict::Verdict;

@@ -12,6 +12,7 @@ use ifwhere_table::{Input, ReadOptions};
 use crate::failure::{Failure, Result};
 use crate::options::{self, ClockOptions, HomeOption, VariableOptions};
 use crate::report::{self, Totals};
+use crate::script;
 
 /// Print the headings and the rows for which a Transcript condition holds, as CSV
 #[derive(Args)]
@@ -89,8 +90,10 @@ impl Filter {
             report::diagnostics(errors.iter(), &sources);
             Failure::Reported
         })?;
-        let condition = self.input.apply(condition);
-        let condition = self.clock.date.into_iter().fold(condition, Condition::with_date);
+        let mut condition = self.input.apply(condition);
+        if let Some(date) = self.clock.date {
+            condition = condition.with_date(date);
+        }
 
         let (name, input) = open(&self.file)?;
         let outcome = condition.run(input, &name, &host, &mut io::stdout());
@@ -111,15 +114,17 @@ impl InputOptions {
         read.omit = self.omit;
         read.escaped = self.escaped;
         read.quote = read.quote.filter(|_| !self.noquote);
-        self.decimal
-            .into_iter()
-            .fold(condition.with_read_options(read), Condition::with_decimal_mark)
+        let condition = condition.with_read_options(read);
+        match self.decimal {
+            Some(mark) => condition.with_decimal_mark(mark),
+            None => condition,
+        }
     }
 }
 
 /// The input, and its name for messages.
 fn open(path: &Path) -> Result<(String, Input<'static>)> {
-    if path == "-" {
+    if script::is_stdin(path) {
         return Ok(("standard input".to_owned(), Input::stream(io::stdin())));
     }
     let name = path.display().to_string();
@@ -130,14 +135,14 @@ fn open(path: &Path) -> Result<(String, Input<'static>)> {
     Ok((name, if is_regular { Input::file(file) } else { Input::stream(file) }))
 }
 
-fn delimiter(text: &str) -> std::result::Result<char, &'static str> {
+fn delimiter(text: &str) -> Result<char, &'static str> {
     match text {
         r"\t" | "tab" => Ok('\t'),
         _ => text.parse().map_err(|_| r"give one character; a tab is \t"),
     }
 }
 
-fn decimal_mark(text: &str) -> std::result::Result<DecimalMark, &'static str> {
+fn decimal_mark(text: &str) -> Result<DecimalMark, &'static str> {
     match text {
         "," => Ok(DecimalMark::Comma),
         "." => Ok(DecimalMark::Point),

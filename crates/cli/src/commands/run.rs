@@ -45,7 +45,7 @@ pub(super) struct Run {
     #[arg(long)]
     dry_run: bool,
 
-    /// Leave out the summary and the progress bar
+    /// Leave out the summary with its warnings, and the progress bar
     #[arg(long, short)]
     quiet: bool,
 }
@@ -84,7 +84,9 @@ impl Run {
         if dialect.is_transcript() && has_news && !self.quiet {
             totals.report_work(unwritten.is_some());
         }
-        unwritten.inspect(|paths| totals.report_unwritten(paths));
+        if let Some(paths) = &unwritten {
+            totals.report_unwritten(paths);
+        }
         if !self.quiet {
             totals.report_warnings(&job.sources);
         }

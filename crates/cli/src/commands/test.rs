@@ -4,11 +4,10 @@ use std::path::{Path, PathBuf};
 
 use anstyle::AnsiColor;
 use clap::Args;
-use ifwhere_runtime::{Code, Diagnostic, Style};
-use ifwhere_spec::{Coverage, LoadError, Mode, Suite};
+use ifwhere_spec::{Coverage, LoadError, Mode, Style, Suite};
 use ifwhere_syntax::printable;
 
-use crate::failure::{Failure, Result};
+use crate::failure::{self, Result};
 use crate::report::counted;
 use crate::terminal::{self, painted};
 
@@ -35,11 +34,7 @@ impl Test {
     pub(super) fn run(self) -> Result {
         let mut tally = Tally { style: terminal::out_style(), ..Tally::default() };
         let printed = self.paths.iter().try_for_each(|path| tally.path(path));
-        match printed.and_then(|()| tally.close()) {
-            // A pipeline must not take a failure for a pass because its reader stopped early.
-            Ok(()) | Err(Failure::ClosedOutput) if tally.failed > 0 => Err(Failure::Reported),
-            other => other,
-        }
+        failure::verdict(printed.and_then(|()| tally.close()), tally.failed > 0)
     }
 }
 
@@ -57,10 +52,6 @@ impl Tally {
         let Ok(files) = ifwhere_spec::find(path).inspect_err(|error| self.unusable(error)) else {
             return Ok(());
         };
-        if files.is_empty() {
-            let message = format!("there is no .yaml or .yml file in {}", path.display());
-            self.unusable(&Diagnostic::error(Code::FILE, message).into());
-        }
         files.iter().try_for_each(|file| self.file(file))
     }
 

@@ -38,16 +38,17 @@ fn check_zone() -> Result {
     match env::var_os("TZ") {
         Some(name) if TimeZone::try_system().is_err() => Err(Failure::wrong_call(
             format!("TZ is `{}`, which is not a known time zone", name.display()),
-            "use an IANA name, such as Europe/Amsterdam, or UTC",
+            "use UTC, an IANA name such as Europe/Amsterdam, or a POSIX rule that says when summer \
+             time starts and ends, such as CET-1CEST,M3.5.0,M10.5.0/3",
         )),
         _ => Ok(()),
     }
 }
 
-pub(crate) fn date(text: &str) -> std::result::Result<Date, String> {
+pub(crate) fn date(text: &str) -> Result<Date, String> {
     parse_date(text).map_err(|error| error.help().unwrap_or(error.message()).to_owned())
 }
 
-fn time(text: &str) -> std::result::Result<DateTime, String> {
+fn time(text: &str) -> Result<DateTime, String> {
     parse_time(text).map_err(|error| error.help().unwrap_or(error.message()).to_owned())
 }

@@ -20,10 +20,7 @@ pub(crate) fn diagnostics<'a>(all: impl IntoIterator<Item = &'a Diagnostic>, sou
 }
 
 /// Draws a compiler's errors, or else its warnings.
-pub(crate) fn compiled(
-    result: std::result::Result<Program, Diagnostics>,
-    sources: &Sources,
-) -> Result<Program> {
+pub(crate) fn compiled(result: Result<Program, Diagnostics>, sources: &Sources) -> Result<Program> {
     diagnostics(result.as_ref().map_or_else(|errors| &errors[..], Program::warnings), sources);
     result.map_err(|_| Failure::Reported)
 }

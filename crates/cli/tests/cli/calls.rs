@@ -1,4 +1,4 @@
-//! Help, completions and wrong calls.
+//! Completions and wrong calls.
 
 use crate::sandbox::{Ran, Sandbox};
 
@@ -28,22 +28,6 @@ fn a_wrong_call_exits_with_2_and_says_why() {
         assert_eq!(sandbox.run(arguments).fails(2, message).stdout, "");
     }
     Ran::of(sandbox.command("eval 1").env("TZ", "Mars/Olympus")).fails(2, "not a known time zone");
-}
-
-#[test]
-fn every_command_has_help_with_an_example() {
-    let sandbox = Sandbox::new(&[]);
-    let help = sandbox.run("--help").stdout;
-    let lines = help.lines().skip_while(|line| *line != "Commands:").skip(1);
-    let names = lines.map_while(|line| line.strip_prefix("  ")?.split(' ').next());
-    let commands: Vec<_> = names.filter(|name| !["help", ""].contains(name)).collect();
-    assert!(commands.contains(&"eval"), "{help}");
-    for command in commands {
-        let help = sandbox.run(&format!("{command} --help"));
-        assert_eq!(help.status, Some(0));
-        let examples = help.stdout.split_once("\nExample").map_or("", |(_, rest)| rest);
-        assert!(examples.contains(&format!("ifwhere {command} ")), "{}", help.stdout);
-    }
 }
 
 #[test]

@@ -1,29 +1,18 @@
 //! `ifwhere check`.
 
-use std::fs;
-use std::process::Command;
-
 use serde_json::{Value, json};
 
-/// Runs `check` in a folder that holds `files`, and gives the status, the output and the rest.
-fn check(files: &[(&str, &str)], arguments: &str) -> (i32, String, String) {
-    let folder = tempfile::tempdir().unwrap();
-    for (name, text) in files {
-        let path = folder.path().join(name);
-        fs::create_dir_all(path.parent().unwrap()).unwrap();
-        fs::write(path, text).unwrap();
-    }
-    let mut command = Command::new(env!("CARGO_BIN_EXE_ifwhere"));
-    command.current_dir(&folder).env_remove("EXIVITY_HOME_DIRECTORY");
-    let output = command.arg("check").args(arguments.split(' ')).output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+use crate::sandbox::{Ran, Sandbox};
+
+/// Runs `check` in a folder that holds `files`.
+fn check(files: &[(&str, &str)], arguments: &str) -> Ran {
+    Sandbox::new(files).run(&format!("check {arguments}"))
 }
 
 /// The findings as `file-name:line code`.
 fn places(files: &[(&str, &str)], arguments: &str) -> Vec<String> {
     let found: Vec<Value> =
-        serde_json::from_str(&check(files, &format!("{arguments} --format json")).1).unwrap();
+        serde_json::from_str(&check(files, &format!("{arguments} --format json")).stdout).unwrap();
     let place = |it: &Value| {
         assert_ne!(it["help"].as_str().unwrap(), "");
         let name = it["file"].as_str().unwrap().rsplit(['/', '\\']).next().unwrap();
@@ -47,9 +36,9 @@ fn the_exit_status_follows_the_worst_finding() {
         ("missing.trs", 1),
         ("hint.trs --format xml", 2),
     ] {
-        assert_eq!(check(&files, arguments).0, status, "{arguments}");
+        assert_eq!(check(&files, arguments).status, Some(status), "{arguments}");
     }
-    let (_, findings, count) = check(&files, ".");
+    let Ran { stdout: findings, stderr: count, .. } = check(&files, ".");
     assert!(findings.contains("warning[unused-variable]"), "{findings}");
     assert!(findings.contains("--> warning.trs:1:5"), "{findings}");
     assert_eq!(count, "Checked 3 files: 1 error, 1 warning, 1 hint\n");
@@ -57,12 +46,10 @@ fn the_exit_status_follows_the_worst_finding() {
 
 #[test]
 fn json_is_one_array_of_complete_objects() {
-    assert_eq!(
-        check(&[("a.trs", "print a")], "a.trs --format json"),
-        (0, "[]\n".into(), "".into())
-    );
+    assert_eq!(check(&[("a.trs", "print a")], "a.trs --format json").prints("[]\n").stderr, "");
     let found: Value =
-        serde_json::from_str(&check(&[("a.trs", "\n  finish")], "a.trs --format json").1).unwrap();
+        serde_json::from_str(&check(&[("a.trs", "\n  finish")], "a.trs --format json").stdout)
+            .unwrap();
     let wanted = json!([{
         "file": "a.trs", "line": 2, "column": 3, "severity": "error", "code": "unknown-dset",
         "message": "there is no DSET yet", "help": "`import` a file first",
@@ -72,7 +59,7 @@ fn json_is_one_array_of_complete_objects() {
 
 #[test]
 fn an_annotation_escapes_what_would_end_it() {
-    let (_, line, _) = check(&[("a,b.trs", "var 5% = 1")], "a,b.trs --format github");
+    let line = check(&[("a,b.trs", "var 5% = 1")], "a,b.trs --format github").stdout;
     let start =
         "::warning file=a%2Cb.trs,line=1,col=5,title=unused-variable::`5%25` is never used%0A";
     assert!(line.starts_with(start) && line.lines().count() == 1, "{line}");

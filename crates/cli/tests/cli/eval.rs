@@ -33,6 +33,8 @@ fn the_data_date_is_the_day_of_the_clock_unless_given() {
     let mut midnight = sandbox.command("eval '${dataDateStart}' --date 19700102");
     Ran::of(&mut midnight).prints("86400\n");
     Ran::of(midnight.env("TZ", "Asia/Tokyo")).prints("54000\n");
+    Ran::of(midnight.env("TZ", "CET-1CEST,M3.5.0,M10.5.0/3")).prints("82800\n");
+    Ran::of(midnight.env("TZ", "CET-1CEST")).fails(2, "CET-1CEST,M3.5.0,M10.5.0/3");
 }
 
 #[test]

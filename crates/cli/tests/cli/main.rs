@@ -7,6 +7,7 @@ mod eval;
 mod explain;
 mod files;
 mod filter;
+mod help;
 #[cfg(target_os = "linux")]
 mod limits;
 mod manual;

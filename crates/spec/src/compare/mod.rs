@@ -24,22 +24,24 @@ pub(crate) fn differences(expected: &Expected, actual: &Actual) -> Vec<Differenc
         // Whatever else differs follows from the error.
         return all;
     }
-    all.extend(expected.value.as_ref().and_then(|text| value(text, actual)));
-    all.extend(
-        expected.stdout.as_ref().and_then(|text| {
-            differing("the output differs", text::diff(text, &actual.host.output()))
-        }),
-    );
-    all.extend(expected.log.as_ref().and_then(|lines| {
-        differing("the log differs", text::diff_lines(lines, &actual.host.logged()))
-    }));
+    if let Some(text) = &expected.value {
+        all.extend(value(text, actual));
+    }
+    if let Some(text) = &expected.stdout {
+        all.extend(differing("the output differs", text::diff(text, &actual.host.output())));
+    }
+    if let Some(lines) = &expected.log {
+        all.extend(differing("the log differs", text::diff_lines(lines, &actual.host.logged())));
+    }
     for (path, content) in &expected.files {
         all.extend(file(path, content.as_deref(), actual));
     }
     for (name, rows) in &expected.tables {
         all.extend(dset(name, rows.as_ref(), actual));
     }
-    all.extend(expected.warnings.as_ref().and_then(|codes| warnings(codes, actual)));
+    if let Some(codes) = &expected.warnings {
+        all.extend(warnings(codes, actual));
+    }
     all
 }
 
@@ -102,23 +104,23 @@ fn file(path: &HomePath, expected: Option<&[u8]>, actual: &Actual) -> Option<Dif
 
 /// The most telling account of two files that differ: by cell, else by line, else by size.
 fn file_diff(path: &HomePath, expected: &[u8], actual: &[u8]) -> Vec<Line> {
-    let is_csv = path.as_str().to_ascii_lowercase().ends_with(".csv");
-    let by_cell =
-        || Some(table::diff(&read_csv(expected, None).ok()?, &read_csv(actual, None).ok()?));
-    let by_line = || Some(text::diff(&decode_text(expected).ok()?, &decode_text(actual).ok()?));
-    let telling = |lines: &Vec<Line>| !lines.is_empty();
-    (is_csv.then(by_cell).flatten().filter(telling))
-        .or_else(|| by_line().filter(telling))
-        .unwrap_or_else(|| {
-            let describe = |bytes: &[u8]| {
-                format!(
-                    "{} bytes, starting {}",
-                    bytes.len(),
-                    bytes[..bytes.len().min(16)].escape_ascii()
-                )
-            };
-            vec![Line::Expected(describe(expected)), Line::Actual(describe(actual))]
-        })
+    if path.as_str().to_ascii_lowercase().ends_with(".csv")
+        && let (Ok(expected), Ok(actual)) = (read_csv(expected, None), read_csv(actual, None))
+        && let by_cell = table::diff(&expected, &actual)
+        && !by_cell.is_empty()
+    {
+        return by_cell;
+    }
+    if let (Ok(expected), Ok(actual)) = (decode_text(expected), decode_text(actual))
+        && expected != actual
+    {
+        return text::diff(&expected, &actual);
+    }
+    let describe = |bytes: &[u8]| {
+        let start = &bytes[..bytes.len().min(16)];
+        format!("{} bytes, starting {}", bytes.len(), start.escape_ascii())
+    };
+    vec![Line::Expected(describe(expected)), Line::Actual(describe(actual))]
 }
 
 fn dset(name: &str, expected: Option<&Table>, actual: &Actual) -> Option<Difference> {

@@ -26,7 +26,7 @@ impl Suite {
     /// # Errors
     /// As for [`Suite::parse`], and if the file cannot be read.
     pub fn load(path: impl AsRef<Path>) -> Result<Self, LoadError> {
-        Self::parse(&path, &paths::read_text(path.as_ref())?)
+        Self::parse(&path, &paths::read_text(path.as_ref()).map_err(LoadError::new)?)
     }
 
     /// Reads `yaml` as if it were the file at `path`: the paths in it are relative to that.
@@ -37,7 +37,7 @@ impl Suite {
     pub fn parse(path: impl AsRef<Path>, yaml: &str) -> Result<Self, LoadError> {
         let path = path.as_ref().to_owned();
         let mut sources = Sources::new();
-        let source = sources.add(path.display().to_string(), yaml)?;
+        let source = sources.add(path.display().to_string(), yaml).map_err(LoadError::new)?;
         let cases = read_keys(&source)
             .and_then(|keys| resolve::cases(&keys, &source, &path))
             .map_err(|problem| LoadError { problem, sources })?;
@@ -98,15 +98,14 @@ pub struct LoadError {
 }
 
 impl LoadError {
+    /// A problem that has no place in a case file.
+    fn new(problem: Diagnostic) -> Self {
+        Self { problem, sources: Sources::new() }
+    }
+
     /// Draws the message with the line of YAML that it is about.
     pub fn render(&self, style: Style) -> String {
         self.problem.render(&self.sources, style)
-    }
-}
-
-impl From<Diagnostic> for LoadError {
-    fn from(problem: Diagnostic) -> Self {
-        Self { problem, sources: Sources::new() }
     }
 }
 

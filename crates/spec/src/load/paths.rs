@@ -1,10 +1,11 @@
 //! Finds and reads files on disk.
 
 use std::fs::{self, File};
-use std::io::{self, Read};
+use std::io::Read;
 use std::path::{Component, Path, PathBuf};
 
 use ifwhere_runtime::{Code, Diagnostic};
+use walkdir::{DirEntry, WalkDir};
 
 use crate::LoadError;
 
@@ -15,28 +16,24 @@ const MAX_FILE_BYTES: u64 = 128 << 20;
 /// it, sorted. Hidden entries and links to folders are passed over.
 ///
 /// # Errors
-/// Fails if nothing is at `path`, or a folder cannot be read.
+/// Fails if nothing is at `path`, a folder cannot be read, or there is no such file in it.
 pub fn find(path: impl AsRef<Path>) -> Result<Vec<PathBuf>, LoadError> {
     let path = path.as_ref();
-    if !fs::metadata(path).map_err(|error| unreadable(path, &error))?.is_dir() {
+    if !fs::metadata(path).map_err(|error| LoadError::new(unreadable(path, &error)))?.is_dir() {
         return Ok(vec![path.to_owned()]);
     }
+    let is_visible = |entry: &DirEntry| !entry.file_name().as_encoded_bytes().starts_with(b".");
     let mut found = Vec::new();
-    let mut folders = vec![path.to_owned()];
-    while let Some(folder) = folders.pop() {
-        let entries = fs::read_dir(&folder).and_then(Iterator::collect::<io::Result<Vec<_>>>);
-        for entry in entries.map_err(|error| unreadable(&folder, &error))? {
-            let path = entry.path();
-            let has_extension =
-                |name| path.extension().is_some_and(|e| e.eq_ignore_ascii_case(name));
-            if entry.file_name().as_encoded_bytes().starts_with(b".") {
-                continue;
-            } else if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
-                folders.push(path);
-            } else if has_extension("yaml") || has_extension("yml") {
-                found.push(path);
-            }
+    for entry in WalkDir::new(path).min_depth(1).into_iter().filter_entry(is_visible) {
+        let entry = entry.map_err(|error| LoadError::new(unreadable(path, &error)))?;
+        let extension = entry.path().extension().unwrap_or_default().to_ascii_lowercase();
+        if !entry.file_type().is_dir() && (extension == "yaml" || extension == "yml") {
+            found.push(entry.into_path());
         }
+    }
+    if found.is_empty() {
+        let message = format!("there is no .yaml or .yml file in {}", path.display());
+        return Err(LoadError::new(Diagnostic::error(Code::FILE, message)));
     }
     found.sort();
     Ok(found)

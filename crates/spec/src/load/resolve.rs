@@ -160,7 +160,7 @@ impl<'a> Resolver<'a> {
         let real = |path: &Path| {
             Path::new(".").join(path).canonicalize().map_err(|error| {
                 let problem = paths::unreadable(path, &error);
-                named.into_iter().fold(problem, |problem, key| problem.at(self.at(key)))
+                if let Some(key) = named { problem.at(self.at(key)) } else { problem }
             })
         };
         let root = real(&path)?;

@@ -24,12 +24,12 @@ fn suite(folder: &TempDir, path: &str, yaml: &str) -> Suite {
 
 #[test]
 fn find_lists_yaml_files_in_order() {
-    let names = ["b.yaml", "a/c.YML", "a/d.csv", ".github/ci.yml"];
+    let names = ["b.yaml", "a/c.YML", "a/d.csv", ".github/ci.yml", "none/e.csv"];
     let folder = folder(&names.map(|name| (name, &b""[..])));
     let found = |path: &str| ifwhere_spec::find(folder.path().join(path));
     assert_eq!(found("").unwrap(), ["a/c.YML", "b.yaml"].map(|name| folder.path().join(name)));
     assert_eq!(found("a/d.csv").unwrap().len(), 1);
-    assert!(found("gone").is_err());
+    assert!(found("gone").is_err() && found("none").is_err());
 }
 
 #[test]

@@ -1,7 +1,6 @@
 //! What a case file may say, and what it may not.
 
-use ifwhere_runtime::Dialect;
-use ifwhere_spec::{Basis, Suite};
+use ifwhere_spec::{Basis, Dialect, Suite};
 
 use crate::{assert_all_pass, differences, parse};
 

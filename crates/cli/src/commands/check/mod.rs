@@ -4,14 +4,14 @@ mod output;
 
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
-use std::{fs, io};
 
 use clap::Args;
 use ifwhere_runtime::host::Directory;
 use ifwhere_runtime::{Code, Diagnostic, Dialect, Settings, Severity, Sources};
+use walkdir::{DirEntry, WalkDir};
 
 use self::output::{Finding, Format};
-use crate::failure::{Failure, Result};
+use crate::failure::{self, Result};
 use crate::options::{DialectOption, HomeOption, VariableOptions};
 use crate::script::{self, IncludeFolder};
 
@@ -81,11 +81,7 @@ impl Check {
 
         let least = if self.deny_warnings { Severity::Warning } else { Severity::Error };
         let has_failed = findings.iter().any(|finding| finding.severity >= least);
-        match self.format.print(&findings, files) {
-            // A pipeline must not take a failure for a pass because its reader stopped early.
-            Ok(()) | Err(Failure::ClosedOutput) if has_failed => Err(Failure::Reported),
-            other => other,
-        }
+        failure::verdict(self.format.print(&findings, files), has_failed)
     }
 
     /// Checks one script, and adds the real paths of the other files that it includes to `included`.
@@ -103,13 +99,7 @@ impl Check {
             .and_then(|source| Ok((source, IncludeFolder::of(path, settings.dialect, home)?)));
         let (source, folder) = match opened {
             Ok(opened) => opened,
-            Err(Failure::Error(error) | Failure::WrongCall(error)) => {
-                return self.unusable(path, error);
-            }
-            Err(_) => {
-                return self
-                    .unusable(path, Diagnostic::error(Code::FILE, "cannot read the script"));
-            }
+            Err(error) => return self.unusable(path, error),
         };
         let findings = ifwhere_lint::check(&mut sources, &source, &settings, &folder.includes());
         let parts = sources.files()[1..].iter();
@@ -141,33 +131,25 @@ impl Check {
 
 /// `path` itself, or the scripts beneath a folder in order. Hidden entries and links to folders
 /// are passed over.
-fn scripts(path: &Path) -> std::result::Result<Vec<PathBuf>, Diagnostic> {
-    if path == Path::new("-") || !path.is_dir() {
+fn scripts(path: &Path) -> Result<Vec<PathBuf>, Diagnostic> {
+    if script::is_stdin(path) || !path.is_dir() {
         return Ok(vec![path.to_owned()]);
     }
-    let (mut found, mut folders) = (Vec::new(), vec![path.to_owned()]);
-    while let Some(folder) = folders.pop() {
-        let entries = fs::read_dir(&folder).and_then(Iterator::collect::<io::Result<Vec<_>>>);
-        let unreadable = |error| {
-            Diagnostic::error(Code::FILE, format!("cannot read {}: {error}", folder.display()))
-        };
-        for entry in entries.map_err(unreadable)? {
-            let path = entry.path();
-            if entry.file_name().as_encoded_bytes().starts_with(b".") {
-                continue;
-            } else if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
-                folders.push(path);
-            } else if Dialect::from_path(&path).is_some() && path.is_file() {
-                // GitHub does not match `./a.trs` to a file of the repository.
-                found.push(path.strip_prefix(".").unwrap_or(&path).to_owned());
-            }
+    let is_visible = |entry: &DirEntry| !entry.file_name().as_encoded_bytes().starts_with(b".");
+    let mut found = Vec::new();
+    for entry in WalkDir::new(path).min_depth(1).into_iter().filter_entry(is_visible) {
+        let entry = entry.map_err(|error| {
+            Diagnostic::error(Code::FILE, format!("cannot read {}: {error}", path.display()))
+        })?;
+        let file = entry.path();
+        if Dialect::from_path(file).is_some() && file.is_file() {
+            // GitHub does not match `./a.trs` to a file of the repository.
+            found.push(file.strip_prefix(".").unwrap_or(file).to_owned());
         }
     }
     if found.is_empty() {
-        return Err(Diagnostic::error(
-            Code::FILE,
-            format!("there is no script in {}", path.display()),
-        ));
+        let message = format!("there is no script in {}", path.display());
+        return Err(Diagnostic::error(Code::FILE, message));
     }
     found.sort();
     Ok(found)

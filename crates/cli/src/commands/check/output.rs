@@ -35,7 +35,7 @@ pub(super) struct Finding {
     drawn: String,
 }
 
-fn by_name<S: Serializer>(severity: &Severity, to: S) -> std::result::Result<S::Ok, S::Error> {
+fn by_name<S: Serializer>(severity: &Severity, to: S) -> Result<S::Ok, S::Error> {
     to.collect_str(severity)
 }
 
@@ -65,7 +65,8 @@ impl Finding {
         };
         let escape =
             |text: &str| text.replace('%', "%25").replace('\r', "%0D").replace('\n', "%0A");
-        let file = escape(&self.file).replace(':', "%3A").replace(',', "%2C");
+        let file = self.file.replace(std::path::MAIN_SEPARATOR, "/");
+        let file = escape(&file).replace(':', "%3A").replace(',', "%2C");
         let text = escape(&format!("{}\nhelp: {}", self.message, self.help));
         let line = format!("::{command} file={file},line={line},col={column},title={code}::{text}");
         ifwhere_syntax::printable(&line).into_owned()

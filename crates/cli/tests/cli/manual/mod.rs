@@ -1,5 +1,6 @@
 //! Keeps the README and the manual true.
 
+mod blocks;
 // The examples are written for a POSIX shell.
 #[cfg(unix)]
 mod console;
@@ -10,16 +11,17 @@ mod statements;
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use walkdir::WalkDir;
+
 fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).unwrap()
 }
 
 /// Every file at or beneath `path`, relative to the top of the repository.
 fn files(path: &Path) -> Vec<PathBuf> {
-    match fs::read_dir(root().join(path)) {
-        Ok(entries) => entries.flat_map(|e| files(&path.join(e.unwrap().file_name()))).collect(),
-        Err(_) => root().join(path).is_file().then(|| path.to_owned()).into_iter().collect(),
-    }
+    let entries = WalkDir::new(root().join(path)).into_iter().map(Result::unwrap);
+    let files = entries.filter(|entry| entry.file_type().is_file());
+    files.map(|entry| entry.path().strip_prefix(root()).unwrap().to_owned()).collect()
 }
 
 /// A Markdown file, split into its fenced blocks and the rest. Lines come with their numbers.
@@ -32,6 +34,12 @@ struct Page {
 struct Block {
     tag: String,
     lines: Vec<(usize, String)>,
+}
+
+impl Block {
+    fn text(&self) -> String {
+        self.lines.iter().map(|(_, line)| format!("{line}\n")).collect()
+    }
 }
 
 /// The pages at the top of the repository and in the folders that readers browse.

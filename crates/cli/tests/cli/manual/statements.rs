@@ -16,7 +16,7 @@ fn statement_examples_show_real_results() {
     for page in pages() {
         let (mut files, mut script) = (Map::new(), None);
         for block in &page.blocks {
-            let text: String = block.lines.iter().map(|(_, line)| format!("{line}\n")).collect();
+            let text = block.text();
             let expect = match *block.tag.split(' ').collect::<Vec<_>>() {
                 ["csv", "result"] => json!({"tables": {"cloud.usage": text}}),
                 ["text", "result"] => json!({"stdout": text}),
