@@ -1,55 +1,39 @@
-//! The outline of an LDPL program. `GOTO` can enter any block, so each `IF` is judged on its own.
+//! Judges the tests of each `IF` and `WHILE` on their own, since `GOTO` can enter any block.
 
-use foldhash::HashSet;
 use ifwhere_semantics::ldpl::{self as semantics, Rules, Text, Value};
 use ifwhere_syntax::Source;
 use ifwhere_syntax::ldpl::{
-    self as syntax, Arithmetic, ArithmeticKind, Atom, Condition, ConditionKind, Declaration, If,
-    LoopHead, Statement, StatementKind, Version,
+    self as syntax, Atom, Condition, ConditionKind, If, LoopHead, Statement, StatementKind, Version,
 };
 
+use super::File;
 use crate::logic::{Logic, Operand, Relation, Runs};
 use crate::outline::{Chain, Outline, Test};
 use crate::with_stack;
 
-/// Outlines a program, which is the first of `files`, together with those that it includes.
-pub(crate) fn outline(files: &[Source]) -> Outline {
-    let (main, _) = syntax::parse(&files[0]);
-    let mut walker = Walker {
-        source: &files[0],
-        rules: if main.version == Version::V4 { Rules::V4 } else { Rules::V5 },
+pub(super) fn judge(files: &[File<'_>]) -> Outline {
+    let main = &files[0];
+    let mut judge = Judge {
+        source: main.source,
+        rules: if main.program.version == Version::V4 { Rules::V4 } else { Rules::V5 },
         logic: Logic::new(),
         outline: Outline::default(),
-        used: HashSet::default(),
     };
-    walker.block(&main.body);
-    for file in &files[1..] {
-        walker.source = file;
-        walker.block(&syntax::parse_included(file).0.body);
+    for file in files {
+        judge.source = file.source;
+        judge.block(&file.program.body);
     }
-    // An included file's variables may be there for its other users.
-    walker.report_unused(&main.globals);
-    walker.outline
+    judge.outline
 }
 
-struct Walker<'a> {
+struct Judge<'a> {
     source: &'a Source,
     rules: Rules,
     logic: Logic,
     outline: Outline,
-    /// The names met so far in the current scope, in upper case.
-    used: HashSet<String>,
 }
 
-impl Walker<'_> {
-    fn report_unused(&mut self, declarations: &[Declaration]) {
-        for Declaration { name, .. } in declarations {
-            if !self.used.contains(&name.text.to_ascii_uppercase()) {
-                self.outline.unused.push((name.text.to_string(), name.span));
-            }
-        }
-    }
-
+impl Judge<'_> {
     fn block(&mut self, statements: &[Statement]) {
         statements.iter().for_each(|statement| with_stack(|| self.statement(statement)));
     }
@@ -58,40 +42,15 @@ impl Walker<'_> {
         match &statement.kind {
             StatementKind::If(chain) => self.branches(chain),
             StatementKind::Loop(repeat) => {
-                match &repeat.head {
-                    Some(LoopHead::While(condition)) => {
-                        self.logic.forget_names();
-                        let test = Test { may_always_hold: true, ..self.test(condition) };
-                        let mut chain = Chain::new(Runs::ALL);
-                        chain.branch(repeat.keyword, test, &mut self.logic, &mut self.outline);
-                    }
-                    Some(LoopHead::Count(it)) => {
-                        self.mention([&it.variable, &it.start, &it.end].into_iter().chain(&it.step))
-                    }
-                    Some(LoopHead::Each(variable, container)) => {
-                        self.mention([variable, container])
-                    }
-                    _ => {}
+                if let Some(LoopHead::While(condition)) = &repeat.head {
+                    self.logic.forget_names();
+                    let test = Test { may_always_hold: true, ..self.test(condition) };
+                    let mut chain = Chain::new(Runs::ALL);
+                    chain.branch(repeat.keyword, test, &mut self.logic, &mut self.outline);
                 }
                 self.block(&repeat.body);
             }
-            StatementKind::SubProcedure(sub) => {
-                let outer = std::mem::take(&mut self.used);
-                self.block(&sub.body);
-                self.report_unused(&sub.locals);
-                let mut inner = std::mem::replace(&mut self.used, outer);
-                for own in sub.parameters.iter().chain(&sub.locals) {
-                    inner.remove(&own.name.text.to_ascii_uppercase());
-                }
-                self.used.extend(inner);
-            }
-            StatementKind::Call(_, arguments) => self.mention(arguments),
-            StatementKind::Solve(target, arithmetic) => {
-                self.mention([&**target]);
-                self.arithmetic(arithmetic);
-            }
-            StatementKind::Command(it) => self.mention(it.inputs.iter().chain(&it.target)),
-            StatementKind::Phrase => self.mention(&statement.words(self.source)),
+            StatementKind::SubProcedure(sub) => self.block(&sub.body),
             _ => {}
         }
     }
@@ -112,30 +71,6 @@ impl Walker<'_> {
         }
     }
 
-    fn arithmetic(&mut self, arithmetic: &Arithmetic) {
-        let mut pending = vec![arithmetic];
-        while let Some(next) = pending.pop() {
-            match &next.kind {
-                ArithmeticKind::Operand(operand) => self.mention([&**operand]),
-                ArithmeticKind::Negate(inner) => pending.push(inner),
-                ArithmeticKind::Chain(first, rest) => {
-                    pending.extend(rest.iter().map(|(_, operand)| operand).chain([&**first]));
-                }
-                _ => {}
-            }
-        }
-    }
-
-    fn mention<'o>(&mut self, operands: impl IntoIterator<Item = &'o syntax::Operand>) {
-        for operand in operands {
-            for atom in operand.indexes.iter().chain([&operand.head]) {
-                if let Atom::Name(name) = atom {
-                    self.used.insert(name.text.to_ascii_uppercase());
-                }
-            }
-        }
-    }
-
     fn test(&mut self, condition: &Condition) -> Test {
         Test::new(condition.span, self.holds(condition))
     }
@@ -150,12 +85,8 @@ impl Walker<'_> {
                 let part = with_stack(|| self.holds(part));
                 self.logic.and(all, part)
             }),
-            ConditionKind::Compare(left, relation, right) => {
-                self.mention([&**left, &**right]);
-                self.compare(left, *relation, right)
-            }
+            ConditionKind::Compare(left, relation, right) => self.compare(left, *relation, right),
             ConditionKind::In(element, container) | ConditionKind::NotIn(element, container) => {
-                self.mention([&**element, &**container]);
                 let question =
                     format!("{:?} in {:?}", self.operand(element), self.operand(container));
                 let is_in = self.logic.named(question);
