@@ -14,7 +14,12 @@
 //! # Ok::<(), ifwhere_semantics::transcript::Error>(())
 //! ```
 
-pub mod langur;
-pub mod ldpl;
 pub mod limits;
 pub mod transcript;
+
+// No LDPL or langur value is handed to an embedder, so these two serve our own crates alone and
+// may change in any release.
+#[doc(hidden)]
+pub mod langur;
+#[doc(hidden)]
+pub mod ldpl;

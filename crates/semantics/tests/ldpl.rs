@@ -118,7 +118,7 @@ fn only_a_new_key_grows_a_map() {
     map.element(&"k".into(), &mut first);
     map.element(&"k".into(), &mut second);
     assert!(first > 0);
-    assert_eq!((second, map.len()), (0, 1));
+    assert_eq!((second, map.key_count()), (0, 1));
 }
 
 fn near_the_edges() -> impl Strategy<Value = i128> {

@@ -53,14 +53,11 @@ fn diagnose(fault: &Fault) -> Diagnostic {
         FaultKind::Regex => Code::INVALID_REGEX,
         FaultKind::Unsupported => Code::UNSUPPORTED,
         FaultKind::Limit => Code::LIMIT,
-        _ => Code::INVALID_VALUE,
+        FaultKind::Value | FaultKind::Interrupted => Code::INVALID_VALUE,
     };
-    let message = fault.to_string();
-    // A fault has one string, and puts its advice after a semicolon.
-    match message.rsplit_once("; ").filter(|_| matches!(code, Code::TYPE | Code::ARGUMENT_COUNT)) {
-        Some((what, advice)) => Diagnostic::error(code, what).with_help(advice),
-        None if code == INVALID_INDEX => Diagnostic::error(code, message)
-            .with_help("indexes start at 1, and `value[index; fallback]` allows for a missing one"),
-        None => Diagnostic::error(code, message),
+    let error = Diagnostic::error(code, fault.to_string());
+    match fault.help() {
+        Some(help) => error.with_help(help),
+        None => error,
     }
 }

@@ -55,6 +55,6 @@ fn failure(error: Error) -> Diagnostic {
         Error::NumberTooLarge | Error::TextTooLong => {
             Diagnostic::error(Code::LIMIT, message).with_help("look for a loop that never ends")
         }
-        _ => Diagnostic::error(Code::INVALID_VALUE, message),
+        Error::NotFinite => Diagnostic::error(Code::INVALID_VALUE, message),
     }
 }

@@ -186,25 +186,28 @@ impl std::hash::Hash for Key {
 
 /// A function that a program made. What its number means is up to the runtime.
 #[derive(Clone, Debug)]
-pub struct Closure(Arc<(usize, List)>);
+pub struct Closure(Arc<Captures>);
+
+#[derive(Debug)]
+struct Captures {
+    code: usize,
+    values: List,
+}
 
 impl Closure {
     /// Function number `code`, with copies of the outer values that it uses.
-    #[doc(hidden)]
     pub fn new(code: usize, captured: List) -> Self {
-        Self(Arc::new((code, captured)))
+        Self(Arc::new(Captures { code, values: captured }))
     }
 
     /// The function's number.
-    #[doc(hidden)]
     pub fn code(&self) -> usize {
-        self.0.0
+        self.0.code
     }
 
     /// The outer values.
-    #[doc(hidden)]
     pub fn captured(&self) -> &[Value] {
-        self.0.1.as_slice()
+        self.0.values.as_slice()
     }
 
     pub(super) fn is_same(&self, other: &Self) -> bool {
@@ -222,7 +225,9 @@ fn dismantle(mut current: Vec<Value>) {
     loop {
         while let Some(value) = current.pop() {
             if let Some(inner) = take_contents(value) {
-                waiting.extend((!current.is_empty()).then(|| std::mem::take(&mut current)));
+                if !current.is_empty() {
+                    waiting.push(current);
+                }
                 current = inner;
             }
         }
@@ -236,7 +241,7 @@ fn take_contents(value: Value) -> Option<Vec<Value>> {
     let elements = |list: List| Some(std::mem::take(&mut Arc::into_inner(list.0)?.values));
     match value {
         Value::List(list) => elements(list),
-        Value::Closure(closure) => elements(Arc::into_inner(closure.0)?.1),
+        Value::Closure(closure) => elements(Arc::into_inner(closure.0)?.values),
         Value::Hash(hash) => Some(Arc::into_inner(hash.0)?.take_values()),
         _ => None,
     }

@@ -1,13 +1,19 @@
 //! Why an operation failed.
 
 /// A failed operation. It is one pointer wide.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{}", .0.1)]
-pub struct Fault(Box<(FaultKind, String)>);
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{}", .0.message)]
+pub struct Fault(Box<Details>);
+
+#[derive(Clone, Debug)]
+struct Details {
+    kind: FaultKind,
+    message: String,
+    help: Option<String>,
+}
 
 /// What sort of [`Fault`] it is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum FaultKind {
     /// An operand has the wrong type.
     Type,
@@ -35,7 +41,7 @@ impl Fault {
     /// A fault with a message that says what is wrong.
     #[cold]
     pub fn new(kind: FaultKind, message: impl Into<String>) -> Self {
-        Self(Box::new((kind, message.into())))
+        Self(Box::new(Details { kind, message: message.into(), help: None }))
     }
 
     /// Refuses `features`, a plural such as "fractional powers".
@@ -43,9 +49,19 @@ impl Fault {
         Self::new(FaultKind::Unsupported, format!("{features} are not supported"))
     }
 
+    pub(super) fn with_help(mut self, help: impl Into<String>) -> Self {
+        self.0.help = Some(help.into());
+        self
+    }
+
+    /// What to try.
+    pub fn help(&self) -> Option<&str> {
+        self.0.help.as_deref()
+    }
+
     /// What sort of fault it is.
     pub fn kind(&self) -> FaultKind {
-        self.0.0
+        self.0.kind
     }
 
     /// The `cat` of the exception that it raises; `None` if no `catch` may stop it.

@@ -1,6 +1,6 @@
 //! Reading and changing the elements of a value. Indexes start at 1; negative ones count from the end.
 
-use super::{Fault, FaultKind, Value};
+use super::{Fault, FaultKind, List, Value};
 
 impl Value {
     /// How many indexes it has. A range has two, for its ends.
@@ -41,9 +41,9 @@ impl Value {
         let (low, count) = (first.min(last), first.abs_diff(last) + 1);
         let mut part = match self {
             Self::List(list) => {
-                super::List::collect(list.as_slice()[low..][..count].iter().cloned().map(Ok))?
+                List::collect(list.as_slice()[low..][..count].iter().cloned().map(Ok))?
             }
-            Self::Text(_) => super::List::collect(self.values()?.skip(low).take(count))?,
+            Self::Text(_) => List::collect(self.values()?.skip(low).take(count))?,
             _ => return Ok(None),
         };
         if first > last {
@@ -61,7 +61,6 @@ impl Value {
     ///
     /// # Errors
     /// Fails if the way leads through a missing element, or through anything but lists and hashes.
-    #[doc(hidden)]
     pub fn place(&mut self, indexes: &[Value]) -> Result<&mut Value, Fault> {
         let mut place = self;
         for (step, index) in indexes.iter().enumerate() {
@@ -103,7 +102,6 @@ impl Value {
     ///
     /// # Errors
     /// Fails for anything but a list.
-    #[doc(hidden)]
     pub fn decoupled(&self, names: usize) -> Result<Option<&[Value]>, Fault> {
         match self {
             Self::List(list) => Ok(list.as_slice().get(..names)),
@@ -128,6 +126,7 @@ impl Value {
             (_, None) => format!("cannot index {}", self.described_type()),
         };
         Fault::new(FaultKind::Index, message)
+            .with_help("indexes start at 1, and `value[index; fallback]` allows for a missing one")
     }
 }
 

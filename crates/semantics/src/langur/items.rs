@@ -61,7 +61,8 @@ impl Iterator for Items {
                 std::mem::replace(next, next.wrapping_add(*step)).into()
             }
             Walk::Numbers { next, step, last } => {
-                if if step.is_negative() { next < last } else { next > last } {
+                let is_past = if step.is_negative() { next < last } else { next > last };
+                if is_past {
                     return None;
                 }
                 return Some(

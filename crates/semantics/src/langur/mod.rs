@@ -14,6 +14,7 @@
 
 mod builtins;
 mod collections;
+mod equality;
 mod fault;
 mod index;
 mod items;

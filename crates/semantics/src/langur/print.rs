@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::text::check_length;
 use super::value::check_depth;
-use super::{Fault, Value};
+use super::{Fault, FaultKind, Value};
 
 impl Value {
     /// What `write` prints for it.
@@ -21,7 +21,6 @@ impl Value {
     }
 
     /// A short form of it for a message, spelled as in source.
-    #[doc(hidden)]
     pub fn brief(&self) -> String {
         let mut printer = Printer { out: String::new(), is_brief: true };
         let is_whole = printer.value(self, 0).is_ok();
@@ -41,7 +40,7 @@ impl Printer {
     fn push(&mut self, text: &str) -> Result<(), Fault> {
         if self.is_brief && self.out.len() + text.len() > Self::BRIEF {
             self.out.push_str(&text[..text.floor_char_boundary(Self::BRIEF - self.out.len())]);
-            return Err(Fault::new(super::FaultKind::Limit, "cut short"));
+            return Err(Fault::new(FaultKind::Limit, "cut short"));
         }
         check_length(self.out.len() + text.len())?;
         self.out.push_str(text);

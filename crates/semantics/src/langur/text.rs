@@ -18,11 +18,8 @@ struct Buffer {
 }
 
 impl Text {
-    /// A copy of `text`.
-    ///
-    /// # Errors
-    /// Returns [`FaultKind::Limit`] if it is too long.
-    pub fn new(text: &str) -> Result<Self, Fault> {
+    /// A copy of `text`, unless it is too long.
+    pub(super) fn new(text: &str) -> Result<Self, Fault> {
         let mut copy = Self::default();
         copy.push(text)?;
         Ok(copy)

@@ -1,15 +1,14 @@
-//! What a value can be, its truthiness, and how two compare.
+//! What a value can be, its truthiness, and its order.
 
 use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::memory::Charge;
 use super::{Builtin, Closure, Fault, FaultKind, Hash, List, Number, Regex, Text};
-use crate::limits::{MAX_COMPARED_VALUES, MAX_VALUE_DEPTH};
+use crate::limits::MAX_VALUE_DEPTH;
 
 /// Which langur's truthiness applies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Era {
     /// Only `false`, null, the empty list and the empty hash are falsy.
     Old,
@@ -19,7 +18,6 @@ pub enum Era {
 
 /// Any langur value. Cloning one takes constant time, and dropping one needs no stack.
 #[derive(Clone, Debug, Default)]
-#[non_exhaustive]
 pub enum Value {
     /// Nothing.
     #[default]
@@ -46,15 +44,21 @@ pub enum Value {
 
 /// Two numbers or two strings, and all that lies between them.
 #[derive(Clone, Debug)]
-pub struct Range(Arc<([Value; 2], Charge)>);
+pub struct Range(Arc<Ends>);
+
+#[derive(Debug)]
+struct Ends {
+    values: [Value; 2],
+    _charge: Charge,
+}
 
 impl Range {
     pub(super) fn new(start: Value, end: Value) -> Result<Self, Fault> {
-        Ok(Self(Arc::new(([start, end], Charge::new(0)?))))
+        Ok(Self(Arc::new(Ends { values: [start, end], _charge: Charge::new(0)? })))
     }
 
     pub(super) fn ends(&self) -> &[Value; 2] {
-        &self.0.0
+        &self.0.values
     }
 }
 
@@ -85,7 +89,6 @@ impl Value {
 
     /// Makes it a machine integer. Over a number, this is several times faster than assigning.
     #[inline]
-    #[doc(hidden)]
     pub fn set_integer(&mut self, whole: i64) {
         match self {
             Self::Number(number) => number.set_integer(whole),
@@ -106,7 +109,7 @@ impl Value {
     }
 
     /// Its type as `is` spells it, or `null`.
-    pub fn type_name(&self) -> &'static str {
+    pub(super) fn type_name(&self) -> &'static str {
         match self {
             Self::Null => "null",
             Self::Bool(_) => "bool",
@@ -121,7 +124,6 @@ impl Value {
     }
 
     /// Its type as a message puts it, such as "a number".
-    #[doc(hidden)]
     pub fn described_type(&self) -> String {
         match self.type_name() {
             "null" => "null".to_owned(),
@@ -151,7 +153,7 @@ impl Value {
             _ if era == Era::Old => true,
             Self::Number(number) => !number.is_zero(),
             Self::Text(text) => text.len() > 0,
-            Self::Regex(regex) => !regex.is_empty(),
+            Self::Regex(regex) => !regex.pattern().is_empty(),
             Self::Range(range) => range.ends()[0].order(&range.ends()[1])?.is_le(),
             Self::Closure(_) | Self::Builtin(_) => {
                 return Err(Fault::unsupported("functions used as truth values"));
@@ -169,88 +171,6 @@ impl Value {
                 Err(Fault::new(FaultKind::Type, format!("cannot order {left} and {right}")))
             }
         }
-    }
-}
-
-/// Deep comparisons that share one allowance of work.
-///
-/// Lists that share their elements can spell out far more values than memory holds.
-pub(super) struct Equality {
-    work_left: usize,
-}
-
-impl Equality {
-    pub(super) fn new() -> Self {
-        Self { work_left: MAX_COMPARED_VALUES }
-    }
-
-    pub(super) fn test(&mut self, left: &Value, right: &Value) -> Result<bool, Fault> {
-        self.at_depth(left, right, 0)
-    }
-
-    fn spend(&mut self, work: usize) -> Result<(), Fault> {
-        self.work_left = self.work_left.checked_sub(work).ok_or_else(|| {
-            let message = format!("this would compare more than {MAX_COMPARED_VALUES} values");
-            Fault::new(FaultKind::Limit, message)
-        })?;
-        Ok(())
-    }
-
-    fn at_depth(&mut self, left: &Value, right: &Value, depth: usize) -> Result<bool, Fault> {
-        check_depth(depth, "compare")?;
-        self.spend(1)?;
-        Ok(match (left, right) {
-            (Value::Null, Value::Null) => true,
-            (Value::Bool(left), Value::Bool(right)) => left == right,
-            (Value::Number(left), Value::Number(right)) => {
-                self.spend(left.weight() + right.weight())?;
-                left == right
-            }
-            (Value::Text(left), Value::Text(right)) => {
-                self.spend(left.len().min(right.len()) / 64)?;
-                left.as_str() == right.as_str()
-            }
-            (Value::List(left), Value::List(right)) => {
-                left.is_same(right) || self.all(left.as_slice(), right.as_slice(), depth + 1)?
-            }
-            (Value::Hash(left), Value::Hash(right)) => {
-                left.is_same(right) || self.hashes(left, right, depth + 1)?
-            }
-            (Value::Range(left), Value::Range(right)) => {
-                self.all(left.ends(), right.ends(), depth)?
-            }
-            (Value::Regex(left), Value::Regex(right)) => left == right,
-            (Value::Closure(left), Value::Closure(right)) => left.is_same(right),
-            (Value::Builtin(left), Value::Builtin(right)) => left.name() == right.name(),
-            _ => false,
-        })
-    }
-
-    fn all(&mut self, left: &[Value], right: &[Value], depth: usize) -> Result<bool, Fault> {
-        if left.len() != right.len() {
-            return Ok(false);
-        }
-        for (left, right) in left.iter().zip(right) {
-            if !self.at_depth(left, right, depth)? {
-                return Ok(false);
-            }
-        }
-        Ok(true)
-    }
-
-    fn hashes(&mut self, left: &Hash, right: &Hash, depth: usize) -> Result<bool, Fault> {
-        if left.len() != right.len() {
-            return Ok(false);
-        }
-        for (key, value) in left.entries() {
-            // Looking the key up costs about as much as comparing it.
-            self.at_depth(&key, &key, depth)?;
-            match right.get(&key)? {
-                Some(other) if self.at_depth(value, other, depth)? => {}
-                _ => return Ok(false),
-            }
-        }
-        Ok(true)
     }
 }
 

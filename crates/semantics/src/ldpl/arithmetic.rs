@@ -7,7 +7,6 @@ use super::{Error, Number, Rules, Value};
 
 /// An operation on two numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Operator {
     /// `+`
     Add,
@@ -50,7 +49,6 @@ impl Operator {
     /// Sets `values[into]` to the result on `values[left]` and `values[right]`, if that takes one
     /// machine instruction and one write, and says whether it did. [`Rules::apply`] does the rest.
     #[inline(always)]
-    #[doc(hidden)]
     pub fn apply_in_place(self, values: &mut [Value], [left, right, into]: [usize; 3]) -> bool {
         use Value::Number as N;
         match (values.get(left), values.get(right)) {

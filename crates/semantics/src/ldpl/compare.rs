@@ -6,7 +6,7 @@ use super::{Number, Rules, Value};
 /// How far apart two numbers may be and still count as equal, where the rules allow any distance.
 const TOLERANCE: f64 = 1e-8;
 
-/// What a comparison asks. There will be no more than these six.
+/// What a comparison asks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Relation {
     /// `IS EQUAL TO`
@@ -118,7 +118,8 @@ fn same(left: &Value, right: &Value) -> bool {
             a.len() == b.len() && a.iter().zip(b).all(|(a, b)| same(a, b))
         }
         (Value::Map(a), Value::Map(b)) => {
-            a.len() == b.len() && a.entries().all(|(key, a)| b.get(key).is_some_and(|b| same(a, b)))
+            a.key_count() == b.key_count()
+                && a.entries().all(|(key, a)| b.get(key).is_some_and(|b| same(a, b)))
         }
         _ => false,
     }

@@ -77,13 +77,14 @@ impl Number {
     pub fn leading(text: &str) -> Option<Self> {
         let text = text.trim_ascii_start();
         let bytes = text.as_bytes();
-        let past = |at: usize, any: &[u8]| {
+        let past_one_of = |at: usize, any: &[u8]| {
             at + usize::from(bytes.get(at).is_some_and(|byte| any.contains(byte)))
         };
         let past_digits =
             |at: usize| at + bytes[at..].iter().take_while(|byte| byte.is_ascii_digit()).count();
-        let mantissa = past_digits(past(past_digits(past(0, b"+-")), b"."));
-        let exponent = past_digits(past(past(mantissa, b"eE"), b"+-"));
+        let whole = past_digits(past_one_of(0, b"+-"));
+        let mantissa = past_digits(past_one_of(whole, b"."));
+        let exponent = past_digits(past_one_of(past_one_of(mantissa, b"eE"), b"+-"));
         text[..exponent].parse().or_else(|_| text[..mantissa].parse::<f64>()).ok().map(Self::from)
     }
 }

@@ -31,7 +31,6 @@ use crate::limits::{MAX_DIGITS, MAX_TEXT_BYTES};
 
 /// Which version of the language decides what numbers mean.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Rules {
     /// LDPL 4.4: every number is a double, and two within 1e-8 of each other are equal.
     V4,
@@ -41,7 +40,6 @@ pub enum Rules {
 
 /// Why an operation has no result.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
 pub enum Error {
     /// The divisor of a division, a remainder or a modulo is zero.
     #[error("division by zero")]
@@ -51,7 +49,6 @@ pub enum Error {
     NotFinite,
     /// A list has no element, or a text no character, at a position.
     #[error("index {index} is out of range for a length of {length}")]
-    #[non_exhaustive]
     OutOfRange {
         /// The position asked for, as it is displayed.
         index: Box<str>,

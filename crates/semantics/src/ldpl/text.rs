@@ -52,7 +52,6 @@ impl Hash for Text {
 
 impl Text {
     /// About how many bytes a text takes besides its characters.
-    #[doc(hidden)]
     pub const OVERHEAD: usize = size_of::<Counted>() + 2 * BLOCK_OVERHEAD;
 
     /// The character that a name such as `CR` or `ASCII_ESC` stands for. Letter case is ignored.
@@ -178,7 +177,6 @@ impl Text {
     }
 
     /// About how many bytes of the heap the text takes. Clones each count their share.
-    #[doc(hidden)]
     pub fn footprint(&self) -> usize {
         self.0.as_ref().map_or(0, |counted| {
             (counted.text.len() + Self::OVERHEAD).div_ceil(Arc::strong_count(counted))

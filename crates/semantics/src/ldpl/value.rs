@@ -6,7 +6,6 @@ use super::{BLOCK_OVERHEAD, Error, Number, Text};
 
 /// What a variable or an element holds. Cloning a container copies all of it.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub enum Value {
     /// A `NUMBER`.
     Number(Number),
@@ -55,7 +54,6 @@ impl Value {
     ///
     /// It visits every element of a container.
     #[inline]
-    #[doc(hidden)]
     pub fn footprint(&self) -> usize {
         match self {
             Self::Number(number) => number.footprint(),
@@ -132,13 +130,8 @@ impl Map {
     }
 
     /// How many keys there are.
-    pub fn len(&self) -> usize {
+    pub fn key_count(&self) -> usize {
         self.entries.len()
-    }
-
-    /// Whether there are no keys.
-    pub fn is_empty(&self) -> bool {
-        self.entries.is_empty()
     }
 
     /// The value under a key, if it exists.
@@ -148,7 +141,6 @@ impl Map {
 
     /// The value under a key, which is created if it is missing. That adds to `growth` what it adds
     /// to the map's [footprint](Value::footprint).
-    #[doc(hidden)]
     pub fn element(&mut self, key: &Text, growth: &mut usize) -> &mut Value {
         let position = self.entries.get_index_of(key).unwrap_or_else(|| {
             *growth += Self::ENTRY_BYTES + key.footprint() + self.blank.footprint();

@@ -28,17 +28,15 @@ impl<'a> Machine<'a, '_> {
     }
 
     #[inline(never)]
-    pub(super) fn regex(&mut self, flags: &'a str, parts: &'a [Node], span: Span) -> Flow {
+    pub(super) fn regex(&mut self, flags: &str, parts: &'a [Node], span: Span) -> Flow {
         let pattern = self.interpolate(parts, true, span)?;
         let pattern = pattern.as_str();
-        if let Some((.., known)) =
-            self.regexes.iter().find(|known| (known.0, &*known.1) == (flags, pattern))
-        {
+        if let Some(known) = self.regexes.iter().find(|known| known.is_spelled(flags, pattern)) {
             return Ok(Value::Regex(known.clone()));
         }
         let regex = self.check(Regex::new(flags, pattern), span)?;
         self.regexes.truncate(KEPT_REGEXES - 1);
-        self.regexes.push_front((flags, pattern.to_owned(), regex.clone()));
+        self.regexes.push_front(regex.clone());
         Ok(Value::Regex(regex))
     }
 

@@ -31,8 +31,8 @@ struct Machine<'a, 'c> {
     returned: Value,
     /// What an [`Exit::Raise`] raises.
     raised: Option<Raised>,
-    /// The interpolated regexes that were built last, with their flags and patterns.
-    regexes: VecDeque<(&'a str, String, Regex)>,
+    /// The interpolated regexes that were built last.
+    regexes: VecDeque<Regex>,
 }
 
 /// Why a node gave no value. What goes with it is kept in the machine, so that results stay small.

@@ -47,9 +47,8 @@ fn show(rules: Rules, value: &Value, depth: usize) -> String {
         }
         Value::Map(map) => {
             let entry = |(key, value)| format!("{}: {}", quoted(key), inner(value));
-            format!("{{{}}}", listed(map.len(), &mut map.entries().map(entry)))
+            format!("{{{}}}", listed(map.key_count(), &mut map.entries().map(entry)))
         }
-        _ => String::new(),
     }
 }
 

@@ -116,7 +116,7 @@ impl Machine<'_, '_> {
             Op::Size { container, into } => {
                 let size = match self.memory.find(container)? {
                     Value::List(list) => list.elements().len(),
-                    Value::Map(map) => map.len(),
+                    Value::Map(map) => map.key_count(),
                     _ => unreachable!("checked to be a container"),
                 };
                 self.memory[*into] = self.count(size);

@@ -37,8 +37,10 @@ pub struct Builtin {
     order: Order,
     /// Parameters that the language has and we do not.
     lacking: &'static [&'static str],
-    run: fn(&mut Call<'_>) -> Result<Value, Fault>,
+    run: Run,
 }
+
+type Run = fn(&mut Call<'_>) -> Result<Value, Fault>;
 
 /// What two or more arguments without names mean.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -105,23 +107,23 @@ impl Builtin {
                     return Err(wrong(format!("is given `{}` twice", self.parameters[parameter])));
                 }
                 None => {
-                    return Err(wrong(format!("has too many arguments; write {}", self.usage())));
+                    return Err(wrong("has too many arguments".into()).with_help(self.usage()));
                 }
             }
         }
         if binding[..self.required].contains(&None) {
-            return Err(wrong(format!("has too few arguments; write {}", self.usage())));
+            return Err(wrong("has too few arguments".into()).with_help(self.usage()));
         }
         Ok(Binding(binding))
     }
 
-    /// A call in today's spelling, such as `` `map(list, by=...)` ``.
+    /// Advice that shows a call in today's spelling, such as `map(list, by=...)`.
     fn usage(&self) -> String {
         let parameters = self.parameters.iter().enumerate();
         let spelled =
             parameters.map(|(at, name)| format!("{name}{}", if at == 0 { "" } else { "=..." }));
         let parameters = spelled.collect::<Vec<_>>().join(", ");
-        format!("`{}({parameters})`", self.name())
+        format!("write `{}({parameters})`", self.name())
     }
 
     /// Calls it. `binding` is what [`Builtin::bind`] gave for these arguments.

@@ -3,11 +3,10 @@
 use bigdecimal::RoundingMode;
 
 use super::Order::{AsListed, SubjectSecond, Variadic};
-use super::{Builtin, Call, Order, lists, scalars, search};
-use crate::langur::{Fault, Value};
+use super::{Builtin, Order, Run, lists, scalars, search};
+use crate::langur::Value;
 
 type Names = &'static [&'static str];
-type Run = fn(&mut Call<'_>) -> Result<Value, Fault>;
 
 /// A built-in of one argument.
 const fn unary(names: Names, run: Run) -> Builtin {

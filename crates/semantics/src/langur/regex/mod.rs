@@ -61,19 +61,19 @@ impl Regex {
     }
 
     /// The pattern text that stands for it inside another regex: a group with its own flags.
-    #[doc(hidden)]
     pub fn as_group(&self) -> String {
         let Compiled { flags, pattern, .. } = &*self.0;
         let off: String = "ims".chars().filter(|flag| !flags.contains(*flag)).collect();
         format!("(?{flags}{}{off}:{pattern})", if off.is_empty() { "" } else { "-" })
     }
 
-    pub(super) fn pattern(&self) -> &str {
-        &self.0.pattern
+    /// Whether it was compiled from these flags and this pattern.
+    pub fn is_spelled(&self, flags: &str, pattern: &str) -> bool {
+        self.0.flags == flags && self.pattern() == pattern
     }
 
-    pub(super) fn is_empty(&self) -> bool {
-        self.pattern().is_empty()
+    pub(super) fn pattern(&self) -> &str {
+        &self.0.pattern
     }
 
     pub(super) fn engine(&self) -> &regex::Regex {
@@ -83,7 +83,7 @@ impl Regex {
 
 impl PartialEq for Regex {
     fn eq(&self, other: &Self) -> bool {
-        (&self.0.flags, self.pattern()) == (&other.0.flags, other.pattern())
+        self.is_spelled(&other.0.flags, other.pattern())
     }
 }
 
