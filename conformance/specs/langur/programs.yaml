@@ -315,3 +315,10 @@ cases:
     expect:
       error: invalid-value
       error_contains: "no more input"
+
+  - name: an_unclosed_block_is_reported_on_the_last_line_with_text
+    script: "val a = 1\nif a {\n  writeln a\n\n"
+    expect:
+      error: syntax
+      error_line: 3
+      error_contains: "the end of the script"

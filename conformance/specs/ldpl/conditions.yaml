@@ -262,3 +262,14 @@ cases:
     expect:
       error: syntax
       error_contains: "expected the end of the line"
+
+  - name: comments_may_follow_an_expression
+    expression: "1 = 2\nOR 1 = 1 # holds\n# and that is all\n"
+    expect:
+      value: "true"
+
+  - name: code_after_a_comment_is_not_dropped
+    expression: "1 = 1 # holds\nAND 1 = 2"
+    expect:
+      error: syntax
+      error_line: 2

@@ -43,9 +43,8 @@ impl<'a> Context<'a> {
         date: Option<Date>,
         trace: Option<Trace>,
     ) -> Self {
-        let (budget, outcome) =
-            (Budget::new(settings.step_budget), Outcome { trace, ..Outcome::default() });
-        Self { host, settings, date, budget, outcome }
+        let budget = Budget { left: settings.step_budget.unwrap_or(u64::MAX) };
+        Self { host, settings, date, budget, outcome: Outcome { trace, ..Outcome::default() } }
     }
 
     /// Writes to standard output.
@@ -53,18 +52,27 @@ impl<'a> Context<'a> {
         self.host.print(text).map_err(|error| output_error(&error))
     }
 
+    /// Reads a line of standard input; `None` at its end.
+    pub(crate) fn read_line(&self) -> Result<Option<String>, Diagnostic> {
+        // Flushing first tells a closed output apart from a fault in the input.
+        self.flush()?;
+        self.host.read_line().map_err(|error| {
+            Diagnostic::error(Code::FILE, format!("cannot read standard input: {error}"))
+        })
+    }
+
+    /// Sends on what has been printed.
+    pub(crate) fn flush(&self) -> Result<(), Diagnostic> {
+        self.host.flush().map_err(|error| output_error(&error))
+    }
+
     /// Counts a warning, together with earlier ones of its kind at its place.
     pub(crate) fn warn(&mut self, diagnostic: Diagnostic, count: u64) {
-        Warning::tally(&mut self.outcome.warnings, diagnostic, count);
-    }
-}
-
-impl Warning {
-    pub(crate) fn tally(all: &mut Vec<Warning>, diagnostic: Diagnostic, count: u64) {
         let key = |diagnostic: &Diagnostic| (diagnostic.code(), diagnostic.span());
-        match all.iter_mut().find(|known| key(&known.diagnostic) == key(&diagnostic)) {
+        let warnings = &mut self.outcome.warnings;
+        match warnings.iter_mut().find(|known| key(&known.diagnostic) == key(&diagnostic)) {
             Some(known) => known.count += count,
-            None => all.push(Warning { diagnostic, count }),
+            None => warnings.push(Warning { diagnostic, count }),
         }
     }
 }
@@ -76,16 +84,11 @@ pub(crate) fn output_error(error: &io::Error) -> Diagnostic {
 }
 
 /// The steps that a run has left.
-#[derive(Clone, Copy, Debug)]
 pub(crate) struct Budget {
     left: u64,
 }
 
 impl Budget {
-    pub(crate) fn new(steps: Option<u64>) -> Self {
-        Self { left: steps.unwrap_or(u64::MAX) }
-    }
-
     #[inline]
     pub(crate) fn spend(&mut self, steps: u64) -> Result<(), Diagnostic> {
         self.left = self.left.checked_sub(steps).ok_or_else(exhausted)?;

@@ -37,16 +37,19 @@
 
 mod context;
 pub mod host;
+mod includes;
 mod langur;
 mod ldpl;
 pub mod limits;
 mod outcome;
+mod problems;
 mod program;
 mod settings;
 pub mod trace;
 pub mod transcript;
 
 pub use ifwhere_syntax::{Code, Diagnostic, Diagnostics, Severity, Source, Sources, Span, Style};
+pub use includes::Includes;
 pub use outcome::{Outcome, Summary, Warning};
-pub use program::{Includes, Program};
+pub use program::Program;
 pub use settings::{Dialect, Settings};

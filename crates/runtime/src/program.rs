@@ -1,52 +1,14 @@
 //! The one way in to every dialect: compile, then run.
 
-use ifwhere_syntax::limits::MAX_SOURCE_BYTES;
-use ifwhere_syntax::{Code, Diagnostic, Diagnostics, Source, Sources};
+use std::fmt;
+
+use ifwhere_syntax::{Diagnostic, Diagnostics, Source, Sources};
 use jiff::civil::Date;
 
-use crate::context::{Compilation, Context, Executable, output_error};
-use crate::host::{Files, HomePath, Host};
+use crate::context::{Compilation, Context, Executable};
+use crate::host::Host;
 use crate::trace::Trace;
-use crate::{Dialect, Outcome, Settings};
-
-/// Where a script's `include` statements find their files. The default is nowhere.
-#[derive(Clone, Default)]
-pub struct Includes<'a> {
-    files: Option<&'a dyn Files>,
-    script: HomePath,
-}
-
-impl<'a> Includes<'a> {
-    /// Includes come from `files`, among which the script itself is at `script`.
-    pub fn new(files: &'a dyn Files, script: HomePath) -> Self {
-        Self { files: Some(files), script }
-    }
-
-    /// Where the main script is, for a dialect whose includes are relative to it.
-    pub(crate) fn script(&self) -> &HomePath {
-        &self.script
-    }
-
-    pub(crate) fn files(&self) -> Result<&'a dyn Files, Diagnostic> {
-        self.files.ok_or_else(|| Diagnostic::error(Code::FILE, "no files can be included here"))
-    }
-
-    /// Reads a file and adds it to `sources`.
-    pub(crate) fn load(
-        &self,
-        sources: &mut Sources,
-        path: &HomePath,
-    ) -> Result<Source, Diagnostic> {
-        sources.add(path.as_str(), &crate::host::read_text(self.files()?, path, MAX_SOURCE_BYTES)?)
-    }
-}
-
-impl Compilation<'_> {
-    /// Reads an included file and adds it to the sources.
-    pub(crate) fn include(&mut self, path: &HomePath) -> Result<Source, Diagnostic> {
-        self.includes.load(self.sources, path)
-    }
-}
+use crate::{Dialect, Includes, Outcome, Settings};
 
 /// A checked script or expression. It can run many times, and from many threads.
 pub struct Program {
@@ -54,6 +16,12 @@ pub struct Program {
     settings: Settings,
     trace: Option<Trace>,
     warnings: Vec<Diagnostic>,
+}
+
+impl fmt::Debug for Program {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Program").field("settings", &self.settings).finish_non_exhaustive()
+    }
 }
 
 type Compiler = fn(&Source, &mut Compilation<'_>) -> Result<Box<dyn Executable>, Diagnostics>;
@@ -64,10 +32,8 @@ fn compilers(dialect: Dialect) -> (Compiler, Compiler) {
         Dialect::Transcript | Dialect::CloudCheckr => {
             (crate::transcript::compile_script, crate::transcript::compile_expression)
         }
-
         Dialect::Ldpl => (crate::ldpl::compile_script, crate::ldpl::compile_expression),
-
-        Dialect::Langur => (crate::langur::script, crate::langur::expression),
+        Dialect::Langur => (crate::langur::compile_script, crate::langur::compile_expression),
     }
 }
 
@@ -127,7 +93,7 @@ impl Program {
     fn execute(&self, date: Option<Date>, host: &dyn Host) -> Outcome {
         let mut context = Context::new(host, &self.settings, date, self.trace.clone());
         let result = self.code.run(&mut context);
-        let flushed = host.flush().map_err(|error| output_error(&error));
+        let flushed = context.flush();
         Outcome { error: result.and(flushed).err(), ..context.outcome }
     }
 }

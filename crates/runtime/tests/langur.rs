@@ -3,7 +3,7 @@
 use ifwhere_runtime::host::MemoryHost;
 use ifwhere_runtime::{Code, Diagnostics, Dialect, Outcome, Program, Settings, Sources, Style};
 use ifwhere_semantics::langur::Builtin;
-use ifwhere_syntax::limits::{MAX_CHAIN, MAX_NESTING};
+use ifwhere_syntax::limits::{MAX_CHAIN, MAX_ERRORS, MAX_NESTING};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -48,6 +48,14 @@ val limit = RE/[a/
     let rendered: Vec<_> =
         outcome.unwrap_err().iter().map(|it| it.render(&sources, Style::default())).collect();
     insta::assert_snapshot!(rendered.join("\n"));
+}
+
+#[test]
+fn a_report_that_is_cut_short_says_so() {
+    let errors = |count| run(&"unknown\n".repeat(count), settings(false, false)).1.unwrap_err();
+    assert!(errors(MAX_ERRORS).iter().all(|error| error.code() == Code::UNKNOWN_VARIABLE));
+    let cut = errors(2 * MAX_ERRORS);
+    assert_eq!((cut.len(), cut[MAX_ERRORS].code()), (MAX_ERRORS + 1, Code::LIMIT));
 }
 
 #[test]

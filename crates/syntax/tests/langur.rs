@@ -100,69 +100,17 @@ fn runaway_sources_give_a_bounded_number_of_errors() {
     {
         assert_eq!(codes(&opener.repeat(10 * MAX_NESTING)), [Code::LIMIT], "{opener}");
     }
-    assert_eq!(codes(&"1 2\n".repeat(10 * MAX_ERRORS)).len(), MAX_ERRORS);
+    let many = codes(&"1 2\n".repeat(10 * MAX_ERRORS));
+    assert_eq!((many.len(), many.last()), (MAX_ERRORS + 1, Some(&Code::LIMIT)));
     assert_eq!(codes(&";".repeat(MAX_TOKENS + 1)), [Code::LIMIT]);
 }
 
+#[rustfmt::skip]
 const FRAGMENTS: &[&str] = &[
-    "if",
-    "else",
-    "switch",
-    "given",
-    "case",
-    "default",
-    "for",
-    "while",
-    "in",
-    "of",
-    "is",
-    "not",
-    "val",
-    "var",
-    "fn",
-    "f",
-    "h",
-    "x",
-    "catch",
-    "throw",
-    "len",
-    "a",
-    ".b",
-    "_",
-    "1",
-    "1.5e+",
-    "'",
-    "\"",
-    "$\"",
-    "re/",
-    "/",
-    "\\",
-    "\\.",
-    "{{",
-    "}}",
-    "(",
-    ")",
-    "[",
-    "]",
-    "{",
-    "}",
-    ",",
-    ":",
-    ";",
-    "=",
-    "+=",
-    "-",
-    ">",
-    "..",
-    "?",
-    "#",
-    "/*",
-    "é",
-    "\n",
-    " ",
-    " ",
-    " ",
-    "qs:block ",
+    "if", "else", "switch", "given", "case", "default", "for", "while", "in", "of", "is", "not",
+    "val", "var", "fn", "f", "h", "x", "catch", "throw", "len", "a", ".b", "_", "1", "1.5e+",
+    "'", "\"", "$\"", "re/", "/", "\\", "\\.", "{{", "}}", "(", ")", "[", "]", "{", "}",
+    ",", ":", ";", "=", "+=", "-", ">", "..", "?", "#", "/*", "é", "\n", " ", " ", " ", "qs:block ",
 ];
 
 proptest! {

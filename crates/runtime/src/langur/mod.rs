@@ -9,9 +9,9 @@ use ifwhere_syntax::{Code, Diagnostic, Diagnostics, Source};
 
 use self::code::{Program, Purpose};
 use crate::context::{Compilation, Context, Executable};
+use crate::problems::DIVISION_BY_ZERO;
 
 const ASSIGNMENT_TO_CONSTANT: Code = Code::new("assignment-to-constant");
-const DIVISION_BY_ZERO: Code = Code::new("division-by-zero");
 const INVALID_INDEX: Code = Code::new("invalid-index");
 const UNCAUGHT_EXCEPTION: Code = Code::new("uncaught-exception");
 
@@ -24,12 +24,12 @@ const STACK_SEGMENT: usize = 8 << 20;
 
 type Compiled = Result<Box<dyn Executable>, Diagnostics>;
 
-pub(crate) fn script(source: &Source, compilation: &mut Compilation<'_>) -> Compiled {
+pub(crate) fn compile_script(source: &Source, compilation: &mut Compilation<'_>) -> Compiled {
     compile_for(Purpose::Script, source, compilation)
 }
 
 /// Any program will do: the result is the printed form of its last value.
-pub(crate) fn expression(source: &Source, compilation: &mut Compilation<'_>) -> Compiled {
+pub(crate) fn compile_expression(source: &Source, compilation: &mut Compilation<'_>) -> Compiled {
     compile_for(Purpose::Expression, source, compilation)
 }
 

@@ -6,8 +6,8 @@ use ifwhere_syntax::ldpl::{Type, Verb};
 use jiff::ZonedDateTime;
 
 use super::code::Cell;
-use super::failure;
 use super::machine::Machine;
+use super::{failure, text_list};
 
 /// Computes a statement's result. Cells beyond its inputs mean nothing.
 pub(super) type Function = fn(&mut Machine<'_, '_>, [Cell; 3]) -> Result<Value, Diagnostic>;
@@ -38,6 +38,7 @@ pub(super) const ACCEPT_NUMBER: Function = |m, _| m.accept_number().map(Value::f
 pub(super) const ACCEPT_TEXT: Function = |m, _| text(m.read_line()?.unwrap_or_default());
 pub(super) const TEXT_LENGTH: Function = |m, [a, ..]| Ok(m.count(m.memory.text(a).length()));
 
+#[deny(clippy::wildcard_enum_match_arm, reason = "a new statement needs an arm")]
 pub(super) fn builtin(verb: Verb) -> Option<Builtin> {
     use Input::{Number as N, NumberVariable, Scalar, Text as T, Wording as W};
     let giving = |result, inputs, function| Some(Builtin { inputs, result, function });
@@ -80,7 +81,7 @@ pub(super) fn builtin(verb: Verb) -> Option<Builtin> {
         Verb::Replace => to_text(&[W, W, W], |m, [old, whole, new]| {
             text(m.memory.text(whole).replace(m.str(old), m.str(new)).map_err(failure)?)
         }),
-        Verb::Split => giving(Some(Type::List(Box::new(Type::Text))), &[W, W], split),
+        Verb::Split => giving(Some(text_list()), &[W, W], split),
         Verb::Trim => to_text(&[T], |m, [a, ..]| text(m.memory.text(a).trim())),
         Verb::Uppercase => to_text(&[T], |m, [a, ..]| text(m.str(a).to_ascii_uppercase())),
         Verb::Lowercase => to_text(&[T], |m, [a, ..]| text(m.str(a).to_ascii_lowercase())),
@@ -105,6 +106,14 @@ pub(super) fn builtin(verb: Verb) -> Option<Builtin> {
         Verb::Elapsed => to_number(&[], |m, _| {
             clock(m, |now| now.timestamp().as_millisecond() - m.started.as_millisecond())
         }),
+
+        // The compiler makes other instructions of these.
+        Verb::Store | Verb::StoreQuote | Verb::StoreTrimmedQuote | Verb::Join => None,
+        Verb::Display | Verb::Print | Verb::Accept => None,
+        Verb::Add | Verb::Subtract | Verb::Multiply | Verb::Divide | Verb::Modulo => None,
+        Verb::Raise | Verb::Increment | Verb::Decrement => None,
+        Verb::Push | Verb::DeleteLast | Verb::Remove | Verb::Clear | Verb::Copy => None,
+        Verb::Length | Verb::KeyCount | Verb::Keys => None,
         _ => None,
     }
 }

@@ -75,7 +75,8 @@ impl Loader<'_, '_> {
             return Err(Diagnostic::error(INCLUDE_CYCLE, format!("{path} includes itself"))
                 .with_help("move what the files share into one that includes neither"));
         }
-        let source = self.compilation.include(&path).map_err(|error| match error.code() {
+        let loaded = self.compilation.includes.load(self.compilation.sources, &path);
+        let source = loaded.map_err(|error| match error.code() {
             Code::FILE => error.with_help("the path is relative to the file that includes it"),
             _ => error,
         })?;

@@ -9,15 +9,15 @@ mod load;
 mod machine;
 
 use ifwhere_semantics::ldpl::{Error, Rules};
-use ifwhere_syntax::ldpl::{Version, parse_expression};
+use ifwhere_syntax::ldpl::{Type, Version, parse_expression};
 use ifwhere_syntax::{Code, Diagnostic, Diagnostics, Source};
 
 use crate::context::{Compilation, Executable};
+use crate::problems::DIVISION_BY_ZERO;
 use compile::Compiler;
 
 const UNKNOWN_LABEL: Code = Code::new("unknown-label");
 const INDEX_OUT_OF_RANGE: Code = Code::new("index-out-of-range");
-const DIVISION_BY_ZERO: Code = Code::new("division-by-zero");
 const END_OF_INPUT: Code = Code::new("end-of-input");
 
 pub(crate) fn compile_script(
@@ -41,6 +41,11 @@ pub(crate) fn compile_expression(
     let mut compiler = Compiler::new(source, Rules::V4, compilation, Vec::new());
     compiler.expression(&expression);
     Ok(Box::new(compiler.finish()?))
+}
+
+/// The type of `ARGV`, of the keys of a map, and of what `SPLIT` makes.
+fn text_list() -> Type {
+    Type::List(Box::new(Type::Text))
 }
 
 /// Words the failure of an operation on values.

@@ -40,6 +40,18 @@ pub(crate) enum Way {
     Past,
 }
 
+impl Way {
+    /// Where a chain of tests goes when one fails. `otherwise` is the keyword of the section that
+    /// has no test, which is called `name`.
+    pub(crate) fn onward(is_last_test: bool, name: &'static str, otherwise: Option<Span>) -> Self {
+        match otherwise {
+            _ if !is_last_test => Self::NextTest,
+            Some(keyword) => Self::Into(name, keyword),
+            None => Self::Past,
+        }
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 struct Part {
     span: Span,
@@ -69,7 +81,7 @@ impl Trace {
     /// How many distinct values are kept for one part.
     const KEPT_VALUES: usize = 4;
 
-    /// Both ways out of every decision, reached or not, in source order of compilation.
+    /// Both ways out of every decision, reached or not, in no promised order.
     ///
     /// The way from one test of a chain to the next is left out: the later tests stand for it.
     pub fn branches(&self) -> impl Iterator<Item = Branch> {

@@ -5,6 +5,7 @@ use ifwhere_syntax::{Sources, Span, Style, printable};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use super::{Decision, Part, PartId, Trace, Way};
+use crate::problems::counted;
 
 /// How many lines one tree may have. A condition can join thousands of operands.
 const MAX_LINES: usize = 200;
@@ -246,12 +247,7 @@ fn findings(part: &Part, offered: u64, repeated: bool, on_rows: bool) -> Vec<(St
 
 /// `3 times`, or `3 rows` after its preposition.
 fn amount(count: u64, of_rows: bool, preposition: &str) -> String {
-    let plural = if count == 1 { "" } else { "s" };
-    if of_rows {
-        format!("{preposition}{count} row{plural}")
-    } else {
-        format!("{count} time{plural}")
-    }
+    if of_rows { format!("{preposition}{}", counted(count, "row")) } else { counted(count, "time") }
 }
 
 fn width(text: &str) -> usize {

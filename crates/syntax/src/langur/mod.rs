@@ -25,6 +25,8 @@ pub use tree::{
     Function, If, Link, Loop, LoopKind, Name, Otherwise, Segment, Side, Subject, Suffix,
     SuffixKind, Switch, Target,
 };
+// For our own compiler, which refuses by name the built-ins that it lacks.
+#[doc(hidden)]
 pub use words::{is_builtin, is_reserved};
 
 use crate::{Diagnostic, Source};

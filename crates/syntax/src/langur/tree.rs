@@ -207,7 +207,6 @@ pub struct Switch {
 
 /// The side of a comparison on which a switch's subject stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Side {
     /// As in `case > 5`.
     Left,

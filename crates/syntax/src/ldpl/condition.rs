@@ -1,40 +1,19 @@
-//! Conditions and arithmetic.
+//! Conditions.
 
+use nom::Parser;
 use nom::branch::alt;
 use nom::combinator::{opt, value};
 use nom::sequence::{preceded, terminated};
-use nom::{Finish, Parser};
 
+use super::bounds::{chain, deeper};
 use super::fault::{Fault, Parsed, Wanted, quoted};
-use super::words::{
-    END, all_words, arithmetic_word, code_of, end, keywords, next_word, operand, operand_of,
-};
-use super::{Arithmetic, ArithmeticKind, Condition, ConditionKind, Expression, Operator, Relation};
-use crate::limits::{MAX_CHAIN, MAX_NESTING};
-use crate::{Code, Diagnostic, Source, Span};
+use super::words::{END, all_words, end, keywords, next_word, operand};
+use super::{Condition, ConditionKind, Relation};
+use crate::Source;
 
-/// Parses a condition, or else arithmetic.
-///
-/// # Errors
-/// Returns the first fault, as a condition's if the text holds a relation, `AND` or `OR`.
-pub fn parse_expression(source: &Source) -> Result<Expression, Diagnostic> {
-    let (code, fault) = code_of(source, source.text());
-    fault.map_or(Ok(()), Err)?;
-    let tested = terminated(|input| condition(source, input, 0), closing(END)).parse(code).finish();
-    let solved = || solvable(source, code).finish();
-    let is_test = |word: &str| {
-        ["IS", "IN", "AND", "OR"].iter().any(|keyword| word.eq_ignore_ascii_case(keyword))
-            || word.chars().all(|character| "=<>!&|".contains(character))
-    };
-    match tested {
-        Ok((_, condition)) => Ok(Expression::Condition(condition)),
-        Err(as_condition) => {
-            solved().map(|(_, sum)| Expression::Arithmetic(sum)).map_err(|fault| {
-                let fault = if all_words(code).any(is_test) { as_condition } else { fault };
-                fault.into_diagnostic(source, code)
-            })
-        }
-    }
+/// A condition that runs to the end of the line.
+pub(super) fn lone_condition<'a>(source: &Source, input: &'a str) -> Parsed<'a, Condition> {
+    terminated(|input| condition(source, input, 0), closing(END)).parse(input)
 }
 
 /// A condition, then `last`, which ends the line.
@@ -102,38 +81,6 @@ fn joined<'a>(
         let parts = std::iter::once(first).chain(others.into_iter().map(|(_, part)| part));
         (rest, Condition { kind: kind(parts.collect()), span })
     })
-}
-
-/// One part, then any number of joiners that each have a part after them.
-fn chain<'a, Joiner, Part>(
-    input: &'a str,
-    joiner: impl Fn(&'a str) -> Parsed<'a, Joiner>,
-    part: impl Fn(&'a str) -> Parsed<'a, Part>,
-) -> Parsed<'a, (Part, Vec<(Joiner, Part)>)> {
-    let (mut rest, first) = part(input)?;
-    let mut others = Vec::new();
-    while let Ok((after, joiner)) = joiner(rest) {
-        if others.len() + 1 == MAX_CHAIN {
-            return over_limit(rest, format!("this joins more than {MAX_CHAIN} operands"));
-        }
-        let (after, next) = part(after)?;
-        others.push((joiner, next));
-        rest = after;
-    }
-    Ok((rest, (first, others)))
-}
-
-fn over_limit<T>(at: &str, message: String) -> Parsed<'_, T> {
-    let error = Diagnostic::error(Code::LIMIT, message).with_help("split it into several steps");
-    Fault::special(at, error).abort()
-}
-
-/// The depth within one more parenthesis or sign.
-fn deeper(at: &str, depth: usize) -> Parsed<'_, usize> {
-    if depth == MAX_NESTING {
-        return over_limit(at, format!("this is nested more than {MAX_NESTING} deep"));
-    }
-    Ok((at, depth + 1))
 }
 
 fn test<'a>(source: &Source, input: &'a str, depth: usize) -> Parsed<'a, Condition> {
@@ -225,82 +172,4 @@ fn bad_relation<'a>(left: &'a str, input: &'a str) -> Option<Fault<'a>> {
     };
     let message = format!("expected a relation after {}", quoted(operand));
     borrowed_habit(input).or_else(|| Some(Fault::syntax(input, message, help)))
-}
-
-/// Arithmetic that runs to the end of the line.
-pub(super) fn solvable<'a>(source: &Source, input: &'a str) -> Parsed<'a, Arithmetic> {
-    let (rest, sum) = sum(source, input, 0)?;
-    end(rest).or_else(|_| missing_operator(rest, END)).map(|(rest, ())| (rest, sum))
-}
-
-fn missing_operator<T>(input: &str, other: Wanted) -> Parsed<'_, T> {
-    let found = next_word(input);
-    if found.len() > 1 && found.starts_with(['+', '-', '*', '/', '%']) {
-        let message = format!("expected an operator, found {}", quoted(found));
-        return Fault::syntax(input, message, "an operator needs a space on each side").fail();
-    }
-    Fault::expected(input, [Wanted::Thing("an operator"), other]).fail()
-}
-
-fn sum<'a>(source: &Source, input: &'a str, depth: usize) -> Parsed<'a, Arithmetic> {
-    use Operator::{Add, Divide, Multiply, Remainder, Subtract};
-    let factor = |input| factor(source, input, depth);
-    let product =
-        |input| applied(input, &[("*", Multiply), ("/", Divide), ("%", Remainder)], factor);
-    applied(input, &[("+", Add), ("-", Subtract)], product)
-}
-
-fn applied<'a>(
-    input: &'a str,
-    operators: &[(&str, Operator)],
-    part: impl Fn(&'a str) -> Parsed<'a, Arithmetic>,
-) -> Parsed<'a, Arithmetic> {
-    let operator = |input| {
-        let (rest, found) = arithmetic_word(input)?;
-        match operators.iter().find(|(sign, _)| *sign == found) {
-            Some((_, operator)) => Ok((rest, *operator)),
-            None => Fault::expected(input, []).fail(),
-        }
-    };
-    chain(input, operator, part).map(|(rest, (first, others))| {
-        let Some((_, last)) = others.last() else { return (rest, first) };
-        let span = first.span.to(last.span);
-        (rest, Arithmetic { kind: ArithmeticKind::Chain(Box::new(first), others), span })
-    })
-}
-
-// Each kind has a function of its own, to keep the frames that nest small.
-fn factor<'a>(source: &Source, input: &'a str, depth: usize) -> Parsed<'a, Arithmetic> {
-    let (rest, first) = arithmetic_word(input)?;
-    match first {
-        "-" => negation(source, source.span_of(first), rest, deeper(input, depth)?.1),
-        "(" => group(source, source.span_of(first), rest, deeper(input, depth)?.1),
-        _ => leaf(source, first, rest),
-    }
-}
-
-fn negation<'a>(
-    source: &Source,
-    sign: Span,
-    input: &'a str,
-    depth: usize,
-) -> Parsed<'a, Arithmetic> {
-    factor(source, input, depth).map(|(rest, inner)| {
-        let span = sign.to(inner.span);
-        (rest, Arithmetic { kind: ArithmeticKind::Negate(Box::new(inner)), span })
-    })
-}
-
-fn group<'a>(source: &Source, open: Span, input: &'a str, depth: usize) -> Parsed<'a, Arithmetic> {
-    sum(source, input, depth).and_then(|(rest, inner)| match arithmetic_word(rest)? {
-        (rest, close @ ")") => {
-            Ok((rest, Arithmetic { span: open.to(source.span_of(close)), ..inner }))
-        }
-        _ => missing_operator(rest, Wanted::Keyword(")")),
-    })
-}
-
-fn leaf<'a>(source: &Source, written: &'a str, rest: &'a str) -> Parsed<'a, Arithmetic> {
-    let operand = Box::new(operand_of(source, written).map_err(nom::Err::Error)?);
-    Ok((rest, Arithmetic { span: operand.span, kind: ArithmeticKind::Operand(operand) }))
 }

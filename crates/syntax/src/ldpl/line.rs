@@ -7,8 +7,9 @@ use nom::error::ParseError;
 use nom::multi::many_till;
 use nom::sequence::{delimited, preceded};
 
+use super::arithmetic::solvable;
 use super::command::{command, first_words};
-use super::condition::{condition_before, solvable, unfinished_condition};
+use super::condition::{condition_before, unfinished_condition};
 use super::fault::{Fault, Parsed, quoted};
 use super::refusal::refusal;
 use super::words::{
@@ -55,7 +56,7 @@ impl Statement {
         words.collect::<Option<_>>().unwrap_or_default()
     }
 
-    /// Why a [`StatementKind::Phrase`] is no built-in statement; `None` for the other kinds.
+    /// Why a [`StatementKind::Phrase`] is no built-in statement.
     pub fn mismatch(&self, source: &Source) -> Option<Diagnostic> {
         let code = self.code(source);
         line(source, code, true).err().map(|error| with_suggestion(source, code, error))

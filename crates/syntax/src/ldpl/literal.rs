@@ -7,7 +7,7 @@ use nom::combinator::{all_consuming, opt};
 use super::Version;
 
 /// Whether `word` is a number literal, such as `007`, `-3.5`, `5.` or `1e3`. `.5` and `+5` are not.
-pub fn is_number(word: &str) -> bool {
+pub(super) fn is_number(word: &str) -> bool {
     let fraction = opt((char::<_, ()>('.'), digit0));
     let exponent = opt((one_of("eE"), opt(one_of("+-")), digit1));
     all_consuming((opt(char('-')), digit1, fraction, exponent)).parse(word).is_ok()

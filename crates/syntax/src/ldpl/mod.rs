@@ -13,10 +13,13 @@
 //! assert!(matches!(program.body[0].kind, ldpl::StatementKind::If(_)));
 //! ```
 
+mod arithmetic;
 mod blocks;
+mod bounds;
 mod command;
 mod condition;
 mod declaration;
+mod expression;
 mod fault;
 mod line;
 mod literal;
@@ -26,7 +29,6 @@ mod tree;
 mod words;
 
 pub use command::{Command, Verb};
-pub use condition::parse_expression;
-pub use literal::is_number;
+pub use expression::parse_expression;
 pub use program::{parse, parse_included};
 pub use tree::*;

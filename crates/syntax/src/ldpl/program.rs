@@ -50,8 +50,9 @@ struct Reader<'a> {
     has_unknown_statements: bool,
     /// The first word of each statement created here, in capitals, or `$`.
     created: HashSet<String>,
-    /// Whether a variable called `quote` is declared among the globals, and in this sub-procedure.
-    quote_variable: [bool; 2],
+    /// Whether a variable is called `quote`, which makes `STORE QUOTE IN` an ordinary `STORE`.
+    has_global_quote: bool,
+    has_local_quote: bool,
 }
 
 impl<'a> Reader<'a> {
@@ -65,7 +66,8 @@ impl<'a> Reader<'a> {
             errors: Vec::new(),
             has_unknown_statements: is_included,
             created: HashSet::new(),
-            quote_variable: [false; 2],
+            has_global_quote: false,
+            has_local_quote: false,
         }
     }
 
@@ -122,7 +124,8 @@ impl<'a> Reader<'a> {
             return self.declare(declaration);
         }
         let span = self.source.span_of(code);
-        let error = match line(self.source, code, self.quote_variable == [false; 2]) {
+        let allow_quote = !self.has_global_quote && !self.has_local_quote;
+        let error = match line(self.source, code, allow_quote) {
             Ok(line) => return self.accept(line, span),
             Err(error) => error,
         };
@@ -169,8 +172,12 @@ impl<'a> Reader<'a> {
             self.section = Section::Data;
         }
         let sub = self.blocks.sub();
-        self.quote_variable[usize::from(sub.is_some())] |=
-            declaration.name.text.eq_ignore_ascii_case("QUOTE");
+        if declaration.name.text.eq_ignore_ascii_case("QUOTE") {
+            match sub {
+                Some(_) => self.has_local_quote = true,
+                None => self.has_global_quote = true,
+            }
+        }
         match sub {
             Some(sub) if self.section == Section::Parameters => sub.parameters.push(declaration),
             Some(sub) => sub.locals.push(declaration),
@@ -236,7 +243,7 @@ impl<'a> Reader<'a> {
             Line::Repeat => self.blocks.close(Kind::Loop, span, &mut self.errors),
             Line::Sub(name) => self.open_sub(name, span),
             Line::EndSub => {
-                self.quote_variable[1] = false;
+                self.has_local_quote = false;
                 self.blocks.close(Kind::Sub, span, &mut self.errors);
             }
             Line::Simple(kind) => self.add_statement(kind, span),

@@ -4,7 +4,7 @@ use ifwhere_semantics::langur::{Builtin, FaultKind};
 use ifwhere_syntax::langur::{
     self as syntax, Argument, Expr, ExprKind, Name, SuffixKind, is_reserved,
 };
-use ifwhere_syntax::{Code, Diagnostic, Severity, Span};
+use ifwhere_syntax::{Code, Severity, Span};
 
 use super::Compiler;
 use super::scope::{OWN_FUNCTION, Variable};
@@ -38,9 +38,9 @@ impl Compiler<'_, '_> {
     }
 
     pub(super) fn recursion(&mut self, span: Span) -> Node {
-        self.scopes.read(OWN_FUNCTION).unwrap_or_else(|| {
-            self.report(Diagnostic::error(Code::MISPLACED, "`self` is outside a function").at(span))
-        })
+        self.scopes
+            .read(OWN_FUNCTION)
+            .unwrap_or_else(|| self.misplaced("`self` is outside a function", span))
     }
 
     pub(super) fn suffixed(&mut self, first: &Expr, suffixes: &[syntax::Suffix]) -> Node {
@@ -69,6 +69,7 @@ impl Compiler<'_, '_> {
         Node::Suffixed(Box::new(target), rest.collect())
     }
 
+    #[deny(clippy::wildcard_enum_match_arm, reason = "a new kind of suffix needs an arm")]
     fn suffix(&mut self, kind: &SuffixKind, span: Span) -> Option<Suffix> {
         match kind {
             SuffixKind::Call(arguments) => {

@@ -8,6 +8,8 @@ use super::scope::{CAUGHT, Open, Variable};
 use crate::langur::code::{Arm, Choice, Each, NULL, Node, Stage, While};
 use crate::trace::Way;
 
+pub(super) const NOTHING_TO_GUARD: &str = "this `catch` has nothing to guard";
+
 impl Compiler<'_, '_> {
     /// Compiles statements in the current scope.
     pub(super) fn statements(&mut self, statements: &[Expr]) -> Node {
@@ -29,12 +31,9 @@ impl Compiler<'_, '_> {
                 continue;
             };
             if stages.is_empty() {
-                let error = Diagnostic::error(Code::MISPLACED, "this `catch` has nothing to guard");
-                self.report(
-                    error
-                        .at(statement.span)
-                        .with_help("put it after the statements that may throw"),
-                );
+                let help = "put it after the statements that may throw";
+                let error = Diagnostic::error(Code::MISPLACED, NOTHING_TO_GUARD);
+                self.report(error.with_help(help).at(statement.span));
             }
             stages.push(self.catch(catch, statement.span));
         }
@@ -66,13 +65,14 @@ impl Compiler<'_, '_> {
     }
 
     pub(super) fn choice(&mut self, choice: &If) -> Node {
+        let last_section = choice.otherwise.as_ref().map(|section| section.keyword);
         let mut arms = Vec::new();
         for (at, branch) in choice.branches.iter().enumerate() {
             let name = if at == 0 { "`if` branch" } else { "`else if` branch" };
             let is_last = at + 1 == choice.branches.len();
             let ways = [
                 Way::Into(name, branch.keyword),
-                way_on(is_last, "`else` branch", &choice.otherwise),
+                Way::onward(is_last, "`else` branch", last_section),
             ];
             let span = branch.test.span;
             arms.push(self.scoped(|this| {
@@ -84,6 +84,7 @@ impl Compiler<'_, '_> {
         Node::Choice(Box::new(Choice { arms: arms.into(), otherwise, is_switch: false }))
     }
 
+    #[deny(clippy::wildcard_enum_match_arm, reason = "a new kind of loop needs an arm")]
     pub(super) fn any_loop(&mut self, repeat: &Loop) -> Node {
         let (name, visits_keys, over) = match &repeat.kind {
             LoopKind::Values(name, over) => (Some(name), false, over),
@@ -135,39 +136,34 @@ impl Compiler<'_, '_> {
         body
     }
 
-    pub(super) fn jump(&mut self, jump: &Expr) -> Node {
-        let Open { in_loop, in_switch } = *self.scopes.open_constructs();
-        let (node, complaint) = match &jump.kind {
-            ExprKind::Break => (in_loop.then_some(Node::Break), "`break` is outside a loop"),
-            ExprKind::Next => (in_loop.then_some(Node::Next), "`next` is outside a loop"),
-            ExprKind::Fallthrough => {
-                (in_switch.then_some(Node::Fallthrough), "`fallthrough` is outside a switch")
-            }
-            ExprKind::Return(value) => {
-                let node = Node::Return(Box::new(self.expression(value)));
-                (self.scopes.is_in_function().then_some(node), "`return` is outside a function")
-            }
-            ExprKind::Throw(value) => {
-                let value = match value {
-                    Some(value) => Some(self.expression(value)),
-                    None => self.scopes.read(CAUGHT),
-                };
-                let node = value.map(|value| Node::Throw(Box::new(value), jump.span));
-                (node, "`throw` needs a value outside a `catch`")
-            }
-            _ => return self.refuse("expressions of this kind", jump.span),
-        };
-        node.unwrap_or_else(|| {
-            self.report(Diagnostic::error(Code::MISPLACED, complaint).at(jump.span))
-        })
+    /// `jump`, which is spelled `keyword`, if there is a loop for it to leave.
+    pub(super) fn in_loop(&mut self, jump: Node, keyword: &str, span: Span) -> Node {
+        if !self.scopes.open_constructs().in_loop {
+            return self.misplaced(&format!("`{keyword}` is outside a loop"), span);
+        }
+        jump
     }
-}
 
-/// Where a chain of tests goes when one fails.
-pub(super) fn way_on(is_last: bool, name: &'static str, otherwise: &Option<Otherwise>) -> Way {
-    match otherwise {
-        _ if !is_last => Way::NextTest,
-        Some(section) => Way::Into(name, section.keyword),
-        None => Way::Past,
+    pub(super) fn fall_through(&mut self, span: Span) -> Node {
+        if !self.scopes.open_constructs().in_switch {
+            return self.misplaced("`fallthrough` is outside a switch", span);
+        }
+        Node::Fallthrough
+    }
+
+    pub(super) fn give_back(&mut self, value: &Expr, span: Span) -> Node {
+        let value = self.expression(value);
+        if !self.scopes.is_in_function() {
+            return self.misplaced("`return` is outside a function", span);
+        }
+        Node::Return(Box::new(value))
+    }
+
+    pub(super) fn throw(&mut self, value: Option<&Expr>, span: Span) -> Node {
+        let value = value.map(|value| self.expression(value));
+        match value.or_else(|| self.scopes.read(CAUGHT)) {
+            Some(value) => Node::Throw(Box::new(value), span),
+            None => self.misplaced("`throw` needs a value outside a `catch`", span),
+        }
     }
 }

@@ -26,6 +26,7 @@ impl Compiler<'_, '_> {
         }
     }
 
+    #[deny(clippy::wildcard_enum_match_arm, reason = "a new kind of segment needs an arm")]
     fn segments(&mut self, segments: &[Segment], span: Span) -> Box<[Node]> {
         let compile = |segment: &Segment| match segment {
             Segment::Text(text) => self.constant(Value::text(text), span),

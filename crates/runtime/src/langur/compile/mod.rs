@@ -14,10 +14,12 @@ use ifwhere_syntax::langur::{self as syntax, Expr, ExprKind, Script};
 use ifwhere_syntax::limits::MAX_ERRORS;
 use ifwhere_syntax::{Code, Diagnostic, Diagnostics, Span};
 
+use self::flow::NOTHING_TO_GUARD;
 use self::scope::Scopes;
 use super::code::{Function, NULL, Node, Program, Purpose};
 use super::{STACK_RESERVE, STACK_SEGMENT, diagnose};
 use crate::context::Compilation;
+use crate::problems::fail_on_any;
 use crate::trace::PartId;
 
 /// How many levels of the tree lie between one [`Node::Deep`] and the next.
@@ -65,9 +67,7 @@ pub(super) fn program(
         _ => compiler.statements(statements),
     };
     let Compiler { mut scopes, functions, errors, .. } = compiler;
-    if !errors.is_empty() {
-        return Err(errors.into());
-    }
+    fail_on_any(errors)?;
     let main = Function { parameters: 0, slots: scopes.leave_function().0, body };
     let last = statements.last().map(|last| last.span).unwrap_or_default();
     Ok(Program { era, purpose, main, last, functions })
@@ -82,8 +82,9 @@ impl Compiler<'_, '_> {
         NULL
     }
 
+    /// One error more than a report holds shows that it was cut.
     fn wants_errors(&self) -> bool {
-        self.errors.len() < MAX_ERRORS
+        self.errors.len() <= MAX_ERRORS
     }
 
     /// Whether to use the nodes that only make a program faster.
@@ -112,6 +113,7 @@ impl Compiler<'_, '_> {
         }
     }
 
+    #[deny(clippy::wildcard_enum_match_arm, reason = "a new kind of expression needs an arm")]
     fn any_kind(&mut self, expr: &Expr) -> Node {
         let span = expr.span;
         match &expr.kind {
@@ -135,7 +137,13 @@ impl Compiler<'_, '_> {
             ExprKind::Loop(repeat) => self.unexplained(|this| this.any_loop(repeat)),
             ExprKind::Declare(declaration) => self.declaration(declaration, span),
             ExprKind::Assign(assignment) => self.assignment(assignment, span),
-            _ => self.jump(expr),
+            ExprKind::Break => self.in_loop(Node::Break, "break", span),
+            ExprKind::Next => self.in_loop(Node::Next, "next", span),
+            ExprKind::Fallthrough => self.fall_through(span),
+            ExprKind::Return(value) => self.give_back(value, span),
+            ExprKind::Throw(value) => self.throw(value.as_deref(), span),
+            ExprKind::Catch(_) => self.misplaced(NOTHING_TO_GUARD, span),
+            _ => self.refuse("expressions of this kind", span),
         }
     }
 
@@ -144,6 +152,10 @@ impl Compiler<'_, '_> {
         let compiled = compile(self);
         self.scopes.close();
         compiled
+    }
+
+    fn misplaced(&mut self, message: &str, span: Span) -> Node {
+        self.report(Diagnostic::error(Code::MISPLACED, message).at(span))
     }
 
     /// Refuses `features`, a plural such as "named arguments".

@@ -8,11 +8,18 @@ use super::Compiler;
 use crate::langur::code::{Link, Node, Operator};
 
 impl Compiler<'_, '_> {
+    #[deny(clippy::wildcard_enum_match_arm, reason = "a new operator needs an arm")]
     pub(super) fn prefix(&mut self, prefix: Prefix, operand: &Expr, span: Span) -> Node {
-        if prefix != Prefix::Negate {
-            let operand = Box::new(self.part(operand, true));
-            return Node::Not { operand, propagates_null: prefix == Prefix::NotUnlessNull, span };
-        }
+        let propagates_null = match prefix {
+            Prefix::Not => false,
+            Prefix::NotUnlessNull => true,
+            Prefix::Negate => return self.negation(operand, span),
+            _ => return self.refuse("operators of this kind", span),
+        };
+        Node::Not { operand: Box::new(self.part(operand, true)), propagates_null, span }
+    }
+
+    fn negation(&mut self, operand: &Expr, span: Span) -> Node {
         match self.operand(operand) {
             Node::Constant(number @ Value::Number(_)) if self.takes_shortcuts() => {
                 self.constant(number.negated(), span)
@@ -40,22 +47,14 @@ impl Compiler<'_, '_> {
         if !self.takes_shortcuts() {
             return Node::Chain(Box::new(first), links.into());
         }
-        let links =
-            match narrow(
-                links,
-                |it| if let Operator::Arithmetic(it) = it { Some(it) } else { None },
-            ) {
-                Ok(links) => return Node::Compute(Box::new(first), links.into()),
-                Err(links) => links,
-            };
-        let links =
-            match narrow(
-                links,
-                |it| if let Operator::Logic(it, false) = it { Some(it) } else { None },
-            ) {
-                Ok(links) => return Node::Decide(Box::new(first), links.into()),
-                Err(links) => links,
-            };
+        let links = match narrow(links, arithmetic) {
+            Ok(links) => return Node::Compute(Box::new(first), links.into()),
+            Err(links) => links,
+        };
+        let links = match narrow(links, two_valued_logic) {
+            Ok(links) => return Node::Decide(Box::new(first), links.into()),
+            Err(links) => links,
+        };
         match <[_; 1]>::try_from(links) {
             Ok([Link { operator: Operator::Comparison(operator, false), operand, span }]) => {
                 Node::Compare(Box::new((first, Link { operator, operand, span })))
@@ -87,6 +86,15 @@ fn narrow<O>(
     Ok(links.into_iter().filter_map(convert).collect())
 }
 
+fn arithmetic(operator: Operator) -> Option<Arithmetic> {
+    if let Operator::Arithmetic(arithmetic) = operator { Some(arithmetic) } else { None }
+}
+
+fn two_valued_logic(operator: Operator) -> Option<Logic> {
+    if let Operator::Logic(logic, false) = operator { Some(logic) } else { None }
+}
+
+#[deny(clippy::wildcard_enum_match_arm, reason = "a new operator needs an arm")]
 fn meaning(infix: Infix) -> Option<Operator> {
     use syntax::Operator as Written;
     let logic = |logic| Operator::Logic(logic, infix.propagates_null);

@@ -6,7 +6,6 @@ use ifwhere_syntax::limits::MAX_TOKENS;
 use ifwhere_syntax::{Code, Diagnostic};
 
 use super::Compiler;
-use super::flow::way_on;
 use super::probe::is_literal;
 use crate::langur::code::{Arm, Choice, Link, Node, Operator};
 use crate::trace::Way;
@@ -35,12 +34,13 @@ impl Compiler<'_, '_> {
             steps.push(Node::Store(slot, Box::new(self.expression(&subject.value))));
             subjects.push((subject, slot));
         }
+        let last_section = switch.otherwise.as_ref().map(|section| section.keyword);
         let mut arms = Vec::new();
         for (at, case) in switch.cases.iter().enumerate() {
             let is_last = at + 1 == switch.cases.len();
             let ways = [
                 Way::Into("`case` branch", case.keyword),
-                way_on(is_last, "`default` branch", &switch.otherwise),
+                Way::onward(is_last, "`default` branch", last_section),
             ];
             let test = self.decision(case.header, ways, |this| this.case_test(case, &subjects));
             arms.push(Arm { test, span: case.header, body: self.case_body(&case.body) });
@@ -117,7 +117,7 @@ impl Compiler<'_, '_> {
         let span = condition.span;
         let (first, link) = match condition.comparison.or(subject.comparison) {
             Some((infix, Side::Left)) => (kept, self.link(infix, value, span)),
-            Some((infix, _)) => (value, self.link(infix, kept, span)),
+            Some((infix, Side::Right)) => (value, self.link(infix, kept, span)),
             None => {
                 let plain = if self.era == Era::Old { Comparison::Fits } else { Comparison::Equal };
                 (kept, Link { operator: Operator::Comparison(plain, false), operand: value, span })

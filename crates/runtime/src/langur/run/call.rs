@@ -4,10 +4,10 @@ use ifwhere_semantics::langur::{Binding, Builtin, Environment, Era, Fault, Fault
 use ifwhere_syntax::{Code, Diagnostic, Span};
 
 use super::{Exit, Flow, Machine};
-use crate::context::output_error;
 use crate::langur::code::{BuiltinCall, Node, Suffix};
 use crate::langur::{STACK_RESERVE, STACK_SEGMENT};
 use crate::limits::{MAX_CALL_DEPTH, MAX_STACK_BYTES};
+use crate::problems::counted;
 
 impl<'a> Machine<'a, '_> {
     #[inline(never)]
@@ -109,9 +109,8 @@ impl<'a> Machine<'a, '_> {
             return Err(self.raise(wrong_count(function.parameters, given), span));
         }
         if self.calls >= MAX_CALL_DEPTH {
-            return Err(self.abort(
-                too_deep(format!("more than {MAX_CALL_DEPTH} calls are under way")).at(span),
-            ));
+            let message = format!("more than {MAX_CALL_DEPTH} calls are under way");
+            return Err(self.abort(too_deep(message).at(span)));
         }
         self.slots.resize(frame + function.slots, Value::Null);
         let caller = std::mem::replace(&mut self.frame, frame);
@@ -159,11 +158,8 @@ impl<'a> Machine<'a, '_> {
 
 #[cold]
 fn wrong_count(wanted: usize, given: usize) -> Fault {
-    let plural = if wanted == 1 { "" } else { "s" };
-    Fault::new(
-        FaultKind::ArgumentCount,
-        format!("the function takes {wanted} argument{plural}, not {given}"),
-    )
+    let message = format!("the function takes {}, not {given}", counted(wanted as u64, "argument"));
+    Fault::new(FaultKind::ArgumentCount, message)
 }
 
 fn too_deep(message: String) -> Diagnostic {
@@ -202,10 +198,6 @@ impl Environment for Caller<'_, '_, '_> {
     }
 
     fn read_line(&mut self) -> Result<Option<String>, Fault> {
-        let host = self.machine.context.host;
-        host.flush().map_err(|error| self.abort(output_error(&error)))?;
-        host.read_line().map_err(|error| {
-            self.abort(Diagnostic::error(Code::FILE, format!("cannot read the input: {error}")))
-        })
+        self.machine.context.read_line().map_err(|error| self.abort(error))
     }
 }

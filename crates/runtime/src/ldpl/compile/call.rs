@@ -7,10 +7,11 @@ use ifwhere_syntax::ldpl::{
 };
 use ifwhere_syntax::{Code, Diagnostic, Span};
 
-use super::Compiler;
 use super::flow::Body;
 use super::names::{duplicate, key};
+use super::{Compiler, check_all};
 use crate::ldpl::code::{Argument, Op, Procedure, Root};
+use crate::problems::counted;
 
 #[derive(Default)]
 pub(super) struct Procedures<'a> {
@@ -102,8 +103,8 @@ impl<'a> Compiler<'a> {
         if given == wanted {
             return Some(signature);
         }
-        let plural = if wanted == 1 { "" } else { "s" };
-        let message = format!("`{}` takes {wanted} argument{plural}, not {given}", name.text);
+        let wanted = counted(wanted as u64, "argument");
+        let message = format!("`{}` takes {wanted}, not {given}", name.text);
         let error = Diagnostic::error(Code::ARGUMENT_COUNT, message);
         self.fail(error.with_related(name.span, "it is defined here"), span)
     }
@@ -129,7 +130,7 @@ impl<'a> Compiler<'a> {
                 _ => Argument::Variable(found.place),
             })
         });
-        let arguments = checked.collect::<Vec<_>>().into_iter().collect::<Option<_>>()?;
+        let arguments = check_all(checked)?.into();
         self.emit(Op::Call { procedure: signature.number, arguments }, span);
         Some(())
     }

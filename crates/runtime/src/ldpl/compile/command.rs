@@ -4,10 +4,11 @@ use ifwhere_semantics::ldpl::{Operator, Rules};
 use ifwhere_syntax::ldpl::{Command, Operand, Type, Verb};
 use ifwhere_syntax::{Code, Diagnostic, Span};
 
-use super::Compiler;
 use super::operand::{Typed, apply};
+use super::{Compiler, check_all};
 use crate::ldpl::builtins::{ACCEPT_NUMBER, ACCEPT_TEXT, Input, TEXT_LENGTH, builtin};
 use crate::ldpl::code::{Cell, Change, Op};
+use crate::ldpl::text_list;
 
 impl Compiler<'_> {
     pub(super) fn command(&mut self, command: &Command, span: Span) -> Option<()> {
@@ -73,16 +74,13 @@ impl Compiler<'_> {
         span: Span,
     ) -> Option<()> {
         let builtin = builtin(verb).or_else(|| self.unsupported(span))?;
-        let inputs: Vec<_> = inputs
-            .iter()
-            .zip(builtin.inputs)
-            .map(|(input, kind)| self.input(input, *kind))
-            .collect();
+        let inputs = inputs.iter().zip(builtin.inputs);
+        let inputs = check_all(inputs.map(|(input, kind)| self.input(input, *kind)));
         let target = match target.zip(builtin.result) {
             Some((target, result)) => self.target_of(target, &result)?,
             None => Typed::cell(self.temporary(), Type::Text, span),
         };
-        let inputs: Vec<Cell> = inputs.into_iter().collect::<Option<_>>()?;
+        let inputs = inputs?;
         self.assign(&target, span, |into| apply(builtin.function, &inputs, into));
         Some(())
     }
@@ -102,8 +100,7 @@ impl Compiler<'_> {
     }
 
     fn scalars(&mut self, operands: &[Operand]) -> Option<Vec<Cell>> {
-        let cells: Vec<_> = operands.iter().map(|operand| self.read_scalar(operand)).collect();
-        cells.into_iter().collect()
+        check_all(operands.iter().map(|operand| self.read_scalar(operand)))
     }
 
     fn display(&mut self, operands: &[Operand], ends_line: bool, span: Span) -> Option<()> {
@@ -192,8 +189,7 @@ impl Compiler<'_> {
 
     /// `GET LENGTH OF`, `GET KEY COUNT OF` and `GET KEYS OF`.
     fn inspect(&mut self, verb: Verb, whole: &Operand, target: &Operand, span: Span) -> Option<()> {
-        let result =
-            if verb == Verb::Keys { Type::List(Box::new(Type::Text)) } else { Type::Number };
+        let result = if verb == Verb::Keys { text_list() } else { Type::Number };
         let (whole, target) = (self.operand(whole), self.target_of(target, &result));
         let whole = whole?;
         match (verb, &whole.of) {
@@ -219,9 +215,12 @@ impl Compiler<'_> {
     }
 
     fn push(&mut self, element: &Operand, list: &Operand, span: Span) -> Option<()> {
-        let is_keyword = element.is_word("LIST") || element.is_word("MAP");
         let Some(list) = self.list(list) else {
-            return self.operand(Some(element).filter(|_| !is_keyword)?).and(None);
+            // The element may have an error of its own.
+            if !element.is_word("LIST") && !element.is_word("MAP") {
+                self.operand(element);
+            }
+            return None;
         };
         let wanted = list.of.element()?;
         let keyword = match wanted {

@@ -3,12 +3,15 @@
 //! A method that gives `None` has reported why, or met a variable whose declaration was bad. The
 //! caller checks what else it can, so that one pass finds every error.
 
+mod arithmetic;
 mod call;
 mod command;
 mod condition;
 mod flow;
+mod loops;
 mod names;
 mod operand;
+mod probe;
 
 use std::collections::HashMap;
 
@@ -21,6 +24,7 @@ use super::code::{Cell, Image, Label, Op};
 use super::load::File;
 use crate::Settings;
 use crate::context::Compilation;
+use crate::problems::fail_on_any;
 use crate::trace::Trace;
 use call::Procedures;
 use flow::Body;
@@ -44,6 +48,12 @@ pub(super) struct Compiler<'a> {
     /// The main code, or the sub-procedure being compiled.
     body: Body,
     procedures: Procedures<'a>,
+}
+
+/// What every check gave, if all passed. They all run, so that each reports its errors.
+fn check_all<T>(checks: impl Iterator<Item = Option<T>>) -> Option<Vec<T>> {
+    let results: Vec<Option<T>> = checks.collect();
+    results.into_iter().collect()
 }
 
 impl<'a> Compiler<'a> {
@@ -84,6 +94,7 @@ impl<'a> Compiler<'a> {
         self.check_labels();
     }
 
+    #[deny(clippy::wildcard_enum_match_arm, reason = "a new kind of expression needs an arm")]
     pub(super) fn expression(&mut self, expression: &Expression) {
         self.bind_variables();
         match expression {
@@ -108,14 +119,7 @@ impl<'a> Compiler<'a> {
     }
 
     pub(super) fn finish(mut self) -> Result<Image, Diagnostics> {
-        if self.errors.len() > MAX_ERRORS {
-            self.errors.truncate(MAX_ERRORS);
-            let message = format!("stopped after {MAX_ERRORS} errors");
-            self.errors.push(Diagnostic::error(Code::LIMIT, message));
-        }
-        if !self.errors.is_empty() {
-            return Err(self.errors.into());
-        }
+        fail_on_any(self.errors)?;
         for op in &mut self.image.ops {
             if let Op::Test { to, .. } | Op::TestWhole { to, .. } | Op::Jump(to) | Op::Step(to) = op
             {

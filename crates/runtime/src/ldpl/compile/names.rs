@@ -3,12 +3,13 @@
 use std::collections::BTreeMap;
 
 use ifwhere_semantics::ldpl::{List, Map, Text, Value};
-use ifwhere_syntax::ldpl::{Declaration, Token, Type, is_number};
+use ifwhere_syntax::ldpl::{Declaration, Token, Type};
 use ifwhere_syntax::limits::MAX_ERRORS;
 use ifwhere_syntax::{Code, Diagnostic, Span};
 
 use super::Compiler;
 use crate::ldpl::code::{Cell, Root};
+use crate::ldpl::text_list;
 
 /// Variables by their [`key`].
 pub(super) type Scope = BTreeMap<String, Variable>;
@@ -42,12 +43,7 @@ impl Compiler<'_> {
             self.settings.arguments.iter().map(|argument| Text::from(argument.as_str()));
         self.image.cells = vec![Value::default(); 3];
         for (name, cell, declared, value) in [
-            (
-                "ARGV",
-                Cell::ARGV,
-                Type::List(Box::new(Type::Text)),
-                List::from_iter(arguments).into(),
-            ),
+            ("ARGV", Cell::ARGV, text_list(), List::from_iter(arguments).into()),
             ("ERRORCODE", Cell::ERRORCODE, Type::Number, self.blank(&Type::Number)),
             ("ERRORTEXT", Cell::ERRORTEXT, Type::Text, self.blank(&Type::Text)),
         ] {
@@ -67,14 +63,11 @@ impl Compiler<'_> {
         let last_of_each: BTreeMap<_, _> =
             self.settings.variables.iter().map(|binding| (key(&binding.0), binding)).collect();
         for (key, (name, text)) in last_of_each {
-            let number = is_number(text).then(|| self.image.rules.literal(text)).flatten();
+            let number = self.image.rules.literal(text);
             if !self.globals.contains_key(&key) {
                 let cell = self.fixed_cell(Value::default());
-                self.add_global(
-                    name,
-                    cell,
-                    if number.is_some() { Type::Number } else { Type::Text },
-                );
+                let declared = if number.is_some() { Type::Number } else { Type::Text };
+                self.add_global(name, cell, declared);
             }
             let Variable { root: Root::Cell(cell), declared: Some(declared), span, .. } =
                 &self.globals[&key]
@@ -90,7 +83,10 @@ impl Compiler<'_> {
                     let error = Diagnostic::error(Code::TYPE, message).with_help(
                         "`--var` sets a TEXT to anything, and a NUMBER to a literal such as -3.5",
                     );
-                    self.errors.push(span.iter().fold(error, |error, span| error.at(*span)));
+                    self.errors.push(match span {
+                        Some(span) => error.at(*span),
+                        None => error,
+                    });
                     continue;
                 }
             };
@@ -99,12 +95,14 @@ impl Compiler<'_> {
     }
 
     /// The value that a variable of this type starts with.
+    #[deny(clippy::wildcard_enum_match_arm, reason = "a new type needs an arm")]
     pub(super) fn blank(&self, of: &Type) -> Value {
         match of {
             Type::Number => self.image.rules.integer(0).into(),
             Type::List(_) => List::default().into(),
             Type::Map(element) => Map::new(self.blank(element)).into(),
-            _ => Text::default().into(),
+            Type::Text => Text::default().into(),
+            _ => Value::default(),
         }
     }
 
@@ -151,6 +149,7 @@ impl Compiler<'_> {
         if self.errors.len() > MAX_ERRORS {
             return error;
         }
+        let is_number = |text: &str| self.image.rules.literal(text).is_some();
         let is_known = |part: &str| is_number(part) || self.variable(part).is_some();
         if is_number(name.trim_start_matches(['+', '-', '.'])) {
             return error.with_help("a number starts with a digit, or with `-` and a digit");

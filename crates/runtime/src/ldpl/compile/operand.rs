@@ -46,6 +46,7 @@ impl Compiler<'_> {
         Some(typed)
     }
 
+    #[deny(clippy::wildcard_enum_match_arm, reason = "a new kind of operand needs an arm")]
     fn atom(&mut self, atom: &Atom) -> Option<Typed> {
         let literal =
             |cell, of, span| Some(Typed { is_literal: true, ..Typed::cell(cell, of, span) });

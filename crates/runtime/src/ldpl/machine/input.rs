@@ -3,21 +3,16 @@
 use std::time::Duration;
 
 use ifwhere_semantics::ldpl::{Number, Text};
-use ifwhere_syntax::{Code, Diagnostic};
+use ifwhere_syntax::Diagnostic;
 
 use super::Machine;
-use crate::context::output_error;
 use crate::ldpl::code::Cell;
 use crate::ldpl::{END_OF_INPUT, failure};
 
 impl Machine<'_, '_> {
     pub(in crate::ldpl) fn read_line(&mut self) -> Result<Option<String>, Diagnostic> {
         self.write_held_appends()?;
-        // Flushing first tells a closed output apart from a fault in the input.
-        self.context.host.flush().map_err(|error| output_error(&error))?;
-        self.context.host.read_line().map_err(|error| {
-            Diagnostic::error(Code::FILE, format!("cannot read standard input: {error}"))
-        })
+        self.context.read_line()
     }
 
     pub(in crate::ldpl) fn accept_number(&mut self) -> Result<Number, Diagnostic> {

@@ -88,11 +88,10 @@ fn for_header(input: Tokens<'_>) -> Parsed<'_, LoopKind> {
         (_, &Kind::Infix(word @ (Operator::In | Operator::Of), _)) => {
             let (_, name) = binding::new_name(input)?;
             let (rest, over) = expression(after_name.advance())?;
-            let is_in = word == Operator::In;
-            Ok((
-                rest,
-                if is_in { LoopKind::Values(name, over) } else { LoopKind::Keys(Some(name), over) },
-            ))
+            match word {
+                Operator::In => Ok((rest, LoopKind::Values(name, over))),
+                _ => Ok((rest, LoopKind::Keys(Some(name), over))),
+            }
         }
         _ if input.symbol() == ";" || binding::assignment_operator(input).is_some() => {
             three_parts(input)

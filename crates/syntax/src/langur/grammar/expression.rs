@@ -127,10 +127,8 @@ fn suffixed(input: Tokens<'_>) -> Parsed<'_, Expr> {
     if suffixes.is_empty() {
         return Ok((rest, first));
     }
-    Ok((
-        rest,
-        Expr { kind: ExprKind::Suffixed(Box::new(first), suffixes), span: rest.since(input) },
-    ))
+    let kind = ExprKind::Suffixed(Box::new(first), suffixes);
+    Ok((rest, Expr { kind, span: rest.since(input) }))
 }
 
 fn index(input: Tokens<'_>) -> Parsed<'_, SuffixKind> {

@@ -123,7 +123,10 @@ impl<'a> Tokens<'a> {
         // A mark over the line end itself would draw the next line too.
         let span = self.shared.source.span_of(token.text.trim_end_matches('\n'));
         let problem = syntax_error(format!("expected {what}, found {found}")).at(span);
-        help.into_iter().fold(problem, Diagnostic::with_help)
+        match help {
+            Some(help) => problem.with_help(help),
+            None => problem,
+        }
     }
 
     /// Refuses to add to a chain of `length` things that has reached [`MAX_CHAIN`].

@@ -16,7 +16,6 @@ use nom::{Input, Parser};
 use self::input::{Parsed, Place, Shared, Tokens, nested, within};
 use super::lexer::{Gap, Token};
 use super::{Block, Era, Expr, ExprKind, syntax_error};
-use crate::limits::MAX_ERRORS;
 use crate::{Code, Diagnostic, Source};
 
 pub(super) fn script(source: &Source, era: Era, tokens: &[Token<'_>]) -> (Block, Vec<Diagnostic>) {
@@ -93,12 +92,11 @@ fn recover<'a>(start: Tokens<'a>, stop: nom::Err<input::Stop<'a>>) -> (Tokens<'a
 /// Records an error, and says whether it is worth looking for more.
 fn report(input: Tokens<'_>, problem: Diagnostic) -> bool {
     let mut errors = input.shared.errors.borrow_mut();
-    let is_over = |errors: &[Diagnostic]| {
-        errors.len() >= MAX_ERRORS || errors.last().is_some_and(|last| last.code() == Code::LIMIT)
-    };
+    let is_over =
+        |errors: &[Diagnostic]| errors.last().is_some_and(|last| last.code() == Code::LIMIT);
     // Every open block fails at the end of the script; the innermost says enough.
     if !is_over(&errors) && errors.last().is_none_or(|last| last.span() != problem.span()) {
-        errors.push(problem);
+        problem.add_to(&mut errors);
     }
     !is_over(&errors)
 }

@@ -76,7 +76,10 @@ impl<'a> Lexer<'a> {
             }
             let closed = closer.filter(|_| open_braces == 0).and_then(|it| start.strip_prefix(it));
             if closed.is_some() || start.is_empty() || closer.is_some() && start.starts_with('\n') {
-                let text = &start[..closed.map_or(0, |after| start.offset(after))];
+                let text = match closer {
+                    Some(_) => &start[..closed.map_or(0, |after| start.offset(after))],
+                    None => self.end_of_last_line(),
+                };
                 tokens.push(Token { kind: Kind::End, text, gap });
                 return (closed, tokens);
             }
@@ -100,6 +103,12 @@ impl<'a> Lexer<'a> {
             tokens.push(token);
             (rest, gap) = (after, Gap::None);
         }
+    }
+
+    /// Where an error about the end of the script points: blank lines are no place to look.
+    fn end_of_last_line(self) -> &'a str {
+        let text = self.source.text().trim_ascii_end();
+        &text[text.len()..]
     }
 
     fn token(self, text: &'a str, previous: Option<&Token<'a>>, gap: Gap) -> (&'a str, Kind<'a>) {
