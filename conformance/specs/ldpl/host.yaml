@@ -42,6 +42,22 @@ cases:
       stdout: "a\r\n012345 0"
       files: {"f.txt": "new"}
 
+  - name: appends_follow_the_name_across_writes_and_other_files
+    script: |
+      PROCEDURE:
+        APPEND "a" TO FILE "f.txt"
+        WRITE "b" TO FILE "f.txt"
+        APPEND "c" TO FILE "f.txt"
+        APPEND "x" TO FILE "g.txt"
+        APPEND "d" TO FILE "f.txt"
+        APPEND "y" TO FILE "missing/f.txt"
+        DISPLAY ERRORCODE
+        APPEND "e" TO FILE "f.txt"
+        DISPLAY ERRORCODE
+    expect:
+      stdout: "10"
+      files: {"f.txt": "bcde", "g.txt": "x", "missing/f.txt": null}
+
   - name: appends_survive_a_failure
     script: |
       DATA:

@@ -2,11 +2,11 @@
 //!
 //! A later release may raise any of these, so use the names and do not copy the values.
 
-/// How many calls may be under way at once.
-pub const MAX_CALL_DEPTH: usize = 10_000;
+/// How many calls a langur program may have under way.
+pub const MAX_LANGUR_CALL_DEPTH: usize = 10_000;
 
 /// How much memory the calls that a langur program has under way may take, in bytes.
-pub const MAX_STACK_BYTES: usize = 192 << 20;
+pub const MAX_LANGUR_STACK_BYTES: usize = 192 << 20;
 
 /// How many calls an LDPL program may have under way. Compiled LDPL recurses this deep.
 pub const MAX_LDPL_CALL_DEPTH: usize = 1_000_000;

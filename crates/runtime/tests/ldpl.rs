@@ -1,6 +1,9 @@
 //! LDPL through the library: what the conformance cases cannot state.
 
-use ifwhere_runtime::host::{HomePath, MemoryHost};
+use std::io;
+use std::time::Duration;
+
+use ifwhere_runtime::host::{Files, HomePath, Host, MemoryHost};
 use ifwhere_runtime::{
     Code, Diagnostics, Dialect, Includes, Outcome, Program, Settings, Sources, Style,
 };
@@ -142,6 +145,48 @@ fn checking_stops_after_enough_errors() {
     let text = format!("PROCEDURE:\n{}", "DISPLAY a b c\n".repeat(MAX_ERRORS));
     let errors = run(&text, false, &[]).result.unwrap_err();
     assert_eq!((errors.len(), errors[MAX_ERRORS].code()), (MAX_ERRORS + 1, Code::LIMIT));
+}
+
+/// A host that prints, in place of each text, what `log.txt` holds at that moment.
+struct Watcher(MemoryHost);
+
+impl Host for Watcher {
+    fn files(&self) -> &dyn Files {
+        self.0.files()
+    }
+
+    fn now(&self) -> jiff::ZonedDateTime {
+        self.0.now()
+    }
+
+    fn print(&self, _: &str) -> io::Result<()> {
+        let log = self.0.memory().get(&HomePath::new("log.txt").unwrap()).unwrap();
+        self.0.print(&format!("{}\n", String::from_utf8(log).unwrap()))
+    }
+
+    fn log(&self, _: &str) {}
+
+    fn read_line(&self) -> io::Result<Option<String>> {
+        Ok(None)
+    }
+
+    fn sleep(&self, _: Duration) {}
+
+    fn random_seed(&self) -> u64 {
+        0
+    }
+}
+
+#[test]
+fn an_append_is_in_the_file_before_the_next_statement() {
+    let text = format!("PROCEDURE:\n{}", "APPEND \"x\" TO FILE \"log.txt\"\nDISPLAY 0\n".repeat(3));
+    let mut sources = Sources::new();
+    let source = sources.add("test.ldpl", &text).unwrap();
+    let settings = Settings::new(Dialect::Ldpl);
+    let program = Program::script(&mut sources, &source, settings, &Includes::default()).unwrap();
+    let host = Watcher(MemoryHost::new());
+    assert_eq!(program.run(&host).error, None);
+    assert_eq!(host.0.output(), "x\nxx\nxxx\n");
 }
 
 /// Statements whose `_` take any operand, so that most are ill-typed and some just pass.

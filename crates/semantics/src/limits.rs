@@ -9,13 +9,13 @@ pub const MAX_TEXT_BYTES: usize = 64 << 20;
 pub const MAX_DIGITS: usize = 100_000;
 
 /// About how many bytes all the values of a langur program may take.
-pub const MAX_HELD_BYTES: usize = 256 << 20;
+pub const MAX_LANGUR_MEMORY_BYTES: usize = 256 << 20;
 
 /// How deep a langur value may nest and still be printed or compared.
-pub const MAX_VALUE_DEPTH: usize = 500;
+pub const MAX_LANGUR_VALUE_DEPTH: usize = 500;
 
 /// How many values one langur comparison may visit. Long strings and numbers count as several.
-pub const MAX_COMPARED_VALUES: usize = 1 << 25;
+pub const MAX_LANGUR_COMPARED_VALUES: usize = 1 << 25;
 
 /// How large a compiled regular expression may be, in bytes.
 pub(crate) const MAX_REGEX_BYTES: usize = 10 << 20;

@@ -1,13 +1,13 @@
 //! A real directory as the home directory.
 
-use std::io;
+use std::io::{self, Write};
 use std::path::Path;
 
 use cap_std::ambient_authority;
 use cap_std::fs::{Dir, OpenOptions};
 use cap_tempfile::TempFile;
 
-use super::{Entry, Files, Fill, HomePath, Input};
+use super::{Entry, Files, Fill, HomePath, Input, check_writable};
 
 /// A directory on disk. Every path is resolved beneath it, so not even a link leads out.
 #[derive(Debug)]
@@ -75,9 +75,7 @@ impl Files for Directory {
     }
 
     fn replace(&self, path: &HomePath, write: &mut Fill<'_>) -> io::Result<()> {
-        if self.entry(path)? == Some(Entry::Directory) {
-            return Err(io::ErrorKind::IsADirectory.into());
-        }
+        check_writable(self, path)?;
         let parent = self.make_directory(&path.parent())?;
         // On Linux this file has no name until it is complete, so a kill leaves nothing behind.
         let mut draft = TempFile::new(&parent)?;
@@ -86,6 +84,18 @@ impl Files for Directory {
         }
         write(draft.as_file_mut())?;
         draft.replace(path.file_name())
+    }
+
+    fn append(&self, path: &HomePath) -> io::Result<Box<dyn Write + '_>> {
+        let mut options = OpenOptions::new();
+        options.append(true).create(true);
+        let opened = self.dir.open_with(local(path), &options).or_else(|_| {
+            // Looking only after a failure spares a program that appends to two files in turn.
+            check_writable(self, path)?;
+            self.make_directory(&path.parent())?;
+            self.dir.open_with(local(path), &options).map_err(mark_escape)
+        });
+        Ok(Box::new(opened?))
     }
 
     fn locked(&self, path: &HomePath, work: &mut dyn FnMut()) -> io::Result<()> {

@@ -1,8 +1,8 @@
 //! Files for a run that must leave no trace.
 
-use std::io;
+use std::io::{self, Write};
 
-use super::{Entry, Files, Fill, HomePath, Input, MemoryFiles};
+use super::{Entry, Files, Fill, HomePath, Input, MemoryFiles, check_writable};
 
 /// Reads other files, but keeps what is written in memory, where the script can read it back.
 #[derive(Debug)]
@@ -46,10 +46,17 @@ impl<F: Files> Files for DryRun<F> {
 
     fn replace(&self, path: &HomePath, write: &mut Fill<'_>) -> io::Result<()> {
         // A target that the real run would refuse is refused here too.
-        if self.real.entry(path)? == Some(Entry::Directory) {
-            return Err(io::ErrorKind::IsADirectory.into());
-        }
+        check_writable(&self.real, path)?;
         self.written.replace(path, write)
+    }
+
+    fn append(&self, path: &HomePath) -> io::Result<Box<dyn Write + '_>> {
+        check_writable(&self.real, path)?;
+        if self.written.entry(path)?.is_none() && self.real.entry(path)?.is_some() {
+            let mut original = self.real.open(path)?;
+            self.written.replace(path, &mut |copy| io::copy(&mut original, copy).map(drop))?;
+        }
+        self.written.append(path)
     }
 
     fn locked(&self, path: &HomePath, work: &mut dyn FnMut()) -> io::Result<()> {

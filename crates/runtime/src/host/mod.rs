@@ -6,21 +6,27 @@
 mod clock;
 mod directory;
 mod dry_run;
-mod memory;
+mod memory_files;
+mod memory_host;
 mod path;
+mod read;
 mod system;
 
 use std::io::{self, Read, Seek, Write};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use ifwhere_syntax::{Code, Diagnostic};
 use jiff::ZonedDateTime;
 
+// For our own command line and case files, which must read dates alike.
+#[doc(hidden)]
 pub use clock::{parse_date, parse_time};
 pub use directory::Directory;
 pub use dry_run::DryRun;
-pub use memory::{MemoryFiles, MemoryHost};
+pub use memory_files::MemoryFiles;
+pub use memory_host::MemoryHost;
 pub use path::HomePath;
+pub(crate) use read::{file_error, read, read_text};
 pub use system::SystemHost;
 
 /// Everything that a program can reach.
@@ -31,7 +37,7 @@ pub trait Host: Sync {
     /// The time now, in the local zone.
     fn now(&self) -> ZonedDateTime;
 
-    /// Writes to standard output, perhaps through a buffer.
+    /// Writes to standard output, perhaps through a buffer. A failure ends the run.
     fn print(&self, text: &str) -> io::Result<()>;
 
     /// Sends on whatever [`Host::print`] has buffered.
@@ -39,7 +45,7 @@ pub trait Host: Sync {
         Ok(())
     }
 
-    /// Writes one line to the log.
+    /// Writes one line to the log, as Transcript's `eventlog` does.
     fn log(&self, message: &str);
 
     /// Reads one line of standard input, without its line end; `None` at the end of input.
@@ -74,6 +80,11 @@ pub trait Files: Sync {
     /// The new content appears whole, and only if `write` succeeds.
     fn replace(&self, path: &HomePath, write: &mut Fill<'_>) -> io::Result<()>;
 
+    /// Opens a file for adding to its end, and makes it and the directories above it if need be.
+    ///
+    /// Nothing is buffered: what has been written is in the file, however the run ends.
+    fn append(&self, path: &HomePath) -> io::Result<Box<dyn Write + '_>>;
+
     /// Runs `work` while no other run holds the lock for `path`.
     fn locked(&self, path: &HomePath, work: &mut dyn FnMut()) -> io::Result<()>;
 }
@@ -96,46 +107,24 @@ pub enum Entry {
     Directory,
 }
 
-/// Reads a whole file, which may hold at most `limit` bytes.
-pub(crate) fn read(
-    files: &dyn Files,
-    path: &HomePath,
-    limit: usize,
-) -> Result<Vec<u8>, Diagnostic> {
-    let mut bytes = Vec::new();
-    files
-        .open(path)
-        .and_then(|file| file.take(limit as u64 + 1).read_to_end(&mut bytes))
-        .map_err(|error| file_error("read", path, &error))?;
-    if bytes.len() > limit {
-        let message = format!("{path} is larger than {} MiB", limit >> 20);
-        return Err(Diagnostic::error(Code::LIMIT, message));
+/// Fails as a disk would if a directory is at `path`, or a file is on the way to it.
+fn check_writable(files: &dyn Files, path: &HomePath) -> io::Result<()> {
+    if files.entry(path)? == Some(Entry::Directory) {
+        return Err(io::ErrorKind::IsADirectory.into());
     }
-    Ok(bytes)
+    let mut above = HomePath::default();
+    for name in path.parent().names() {
+        above = above.child(name);
+        match files.entry(&above)? {
+            Some(Entry::File(_)) => return Err(io::ErrorKind::NotADirectory.into()),
+            Some(Entry::Directory) => {}
+            None => break,
+        }
+    }
+    Ok(())
 }
 
-/// Reads a whole file as text, in whatever encoding it was saved.
-pub(crate) fn read_text(
-    files: &dyn Files,
-    path: &HomePath,
-    limit: usize,
-) -> Result<String, Diagnostic> {
-    ifwhere_table::decode_text(&read(files, path, limit)?).map(String::from).map_err(|error| {
-        let line = error.line().map(|line| format!(", line {line}")).unwrap_or_default();
-        Diagnostic::error(Code::FILE, format!("cannot read {path}{line}: {error}"))
-            .with_help("save the file as UTF-8")
-    })
-}
-
-/// Words the failure to `verb` a file.
-pub(crate) fn file_error(verb: &str, path: &HomePath, error: &io::Error) -> Diagnostic {
-    let cannot = |why: &dyn std::fmt::Display| {
-        Diagnostic::error(Code::FILE, format!("cannot {verb} {path}: {why}"))
-    };
-    match error.kind() {
-        io::ErrorKind::CrossesDevices => path::outside_home(path.as_str()),
-        io::ErrorKind::NotFound => cannot(&"there is no such file")
-            .with_help("paths are relative to the home directory, which `--home` sets"),
-        _ => cannot(error),
-    }
+/// No update here can be left half done, so a poisoned lock still guards sound data.
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

@@ -9,8 +9,7 @@ use ifwhere_semantics::limits::MAX_TEXT_BYTES;
 use ifwhere_syntax::printable;
 use jiff::ZonedDateTime;
 
-use super::memory::lock;
-use super::{Files, Host};
+use super::{Files, Host, lock};
 
 /// The process's own clock and standard streams, with the given files as the home directory.
 #[derive(Debug)]

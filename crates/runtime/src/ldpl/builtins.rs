@@ -94,7 +94,10 @@ pub(super) fn builtin(verb: Verb) -> Option<Builtin> {
         Verb::AppendFile => effect(&[Scalar, W], |m, [content, path, _]| {
             m.append_file(path, content).map(|()| Value::default())
         }),
-        Verb::Wait => effect(&[N], |m, [time, ..]| m.wait(time).map(|()| Value::default())),
+        Verb::Wait => effect(&[N], |m, [time, ..]| {
+            m.wait(time);
+            Ok(Value::default())
+        }),
 
         Verb::Year => to_number(&[], |m, _| clock(m, |now| now.year().into())),
         Verb::Month => to_number(&[], |m, _| clock(m, |now| now.month().into())),

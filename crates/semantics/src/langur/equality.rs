@@ -2,7 +2,7 @@
 
 use super::value::check_depth;
 use super::{Fault, FaultKind, Hash, Value};
-use crate::limits::MAX_COMPARED_VALUES;
+use crate::limits::MAX_LANGUR_COMPARED_VALUES;
 
 /// Deep comparisons that share one allowance of work.
 ///
@@ -13,7 +13,7 @@ pub(super) struct Equality {
 
 impl Equality {
     pub(super) fn new() -> Self {
-        Self { work_left: MAX_COMPARED_VALUES }
+        Self { work_left: MAX_LANGUR_COMPARED_VALUES }
     }
 
     pub(super) fn test(&mut self, left: &Value, right: &Value) -> Result<bool, Fault> {
@@ -22,7 +22,8 @@ impl Equality {
 
     fn spend(&mut self, work: usize) -> Result<(), Fault> {
         self.work_left = self.work_left.checked_sub(work).ok_or_else(|| {
-            let message = format!("this would compare more than {MAX_COMPARED_VALUES} values");
+            let message =
+                format!("this would compare more than {MAX_LANGUR_COMPARED_VALUES} values");
             Fault::new(FaultKind::Limit, message)
         })?;
         Ok(())

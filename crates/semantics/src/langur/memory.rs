@@ -6,13 +6,13 @@
 use std::cell::Cell;
 
 use super::{Fault, FaultKind};
-use crate::limits::MAX_HELD_BYTES;
+use crate::limits::MAX_LANGUR_MEMORY_BYTES;
 
 thread_local! {
     static HELD: Cell<usize> = const { Cell::new(0) };
 }
 
-/// Runs `work` with all of [`MAX_HELD_BYTES`] free for the values that it makes on this thread.
+/// Runs `work` with all of [`MAX_LANGUR_MEMORY_BYTES`] free for the values that it makes on this thread.
 ///
 /// Wrap each compilation and each run in it. Otherwise values that were made here and dropped on
 /// another thread would go on being counted.
@@ -41,9 +41,11 @@ impl Charge {
     pub(super) fn resize(&mut self, bytes: usize) -> Result<(), Fault> {
         let bytes = bytes.saturating_add(Self::OVERHEAD);
         let held = HELD.get().saturating_sub(self.0).saturating_add(bytes);
-        if held > MAX_HELD_BYTES {
-            let message =
-                format!("the program's values need more than {} MiB", MAX_HELD_BYTES >> 20);
+        if held > MAX_LANGUR_MEMORY_BYTES {
+            let message = format!(
+                "the program's values need more than {} MiB",
+                MAX_LANGUR_MEMORY_BYTES >> 20
+            );
             return Err(Fault::new(FaultKind::Limit, message));
         }
         HELD.set(held);

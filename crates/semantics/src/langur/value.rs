@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::memory::Charge;
 use super::{Builtin, Closure, Fault, FaultKind, Hash, List, Number, Regex, Text};
-use crate::limits::MAX_VALUE_DEPTH;
+use crate::limits::MAX_LANGUR_VALUE_DEPTH;
 
 /// Which langur's truthiness applies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -175,9 +175,9 @@ impl Value {
 }
 
 pub(super) fn check_depth(depth: usize, verb: &str) -> Result<(), Fault> {
-    if depth > MAX_VALUE_DEPTH {
+    if depth > MAX_LANGUR_VALUE_DEPTH {
         let message =
-            format!("cannot {verb} a value that is nested more than {MAX_VALUE_DEPTH} deep");
+            format!("cannot {verb} a value that is nested more than {MAX_LANGUR_VALUE_DEPTH} deep");
         return Err(Fault::new(FaultKind::Limit, message));
     }
     Ok(())

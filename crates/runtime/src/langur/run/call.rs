@@ -6,7 +6,7 @@ use ifwhere_syntax::{Code, Diagnostic, Span};
 use super::{Exit, Flow, Machine};
 use crate::langur::code::{BuiltinCall, Node, Suffix};
 use crate::langur::{STACK_RESERVE, STACK_SEGMENT};
-use crate::limits::{MAX_CALL_DEPTH, MAX_STACK_BYTES};
+use crate::limits::{MAX_LANGUR_CALL_DEPTH, MAX_LANGUR_STACK_BYTES};
 use crate::problems::counted;
 
 impl<'a> Machine<'a, '_> {
@@ -108,8 +108,8 @@ impl<'a> Machine<'a, '_> {
         if given != function.parameters {
             return Err(self.raise(wrong_count(function.parameters, given), span));
         }
-        if self.calls >= MAX_CALL_DEPTH {
-            let message = format!("more than {MAX_CALL_DEPTH} calls are under way");
+        if self.calls >= MAX_LANGUR_CALL_DEPTH {
+            let message = format!("more than {MAX_LANGUR_CALL_DEPTH} calls are under way");
             return Err(self.abort(too_deep(message).at(span)));
         }
         self.slots.resize(frame + function.slots, Value::Null);
@@ -141,9 +141,9 @@ impl<'a> Machine<'a, '_> {
     /// Runs `work` with [`STACK_RESERVE`] to spare, on a new piece of stack if need be.
     #[inline]
     pub(super) fn with_stack(&mut self, span: Span, work: impl FnOnce(&mut Self) -> Flow) -> Flow {
-        if self.added_stack + self.slots.len() * size_of::<Value>() > MAX_STACK_BYTES {
+        if self.added_stack + self.slots.len() * size_of::<Value>() > MAX_LANGUR_STACK_BYTES {
             let message =
-                format!("the calls under way need more than {} MiB", MAX_STACK_BYTES >> 20);
+                format!("the calls under way need more than {} MiB", MAX_LANGUR_STACK_BYTES >> 20);
             return Err(self.abort(too_deep(message).at(span)));
         }
         if stacker::remaining_stack().is_some_and(|left| left >= STACK_RESERVE) {

@@ -1,7 +1,6 @@
 //! `LOAD FILE`, `WRITE` and `APPEND`, which report failure in `ERRORCODE` and carry on.
 
-use std::collections::BTreeMap;
-use std::io;
+use std::io::{self, Write};
 
 use ifwhere_semantics::limits::MAX_TEXT_BYTES;
 use ifwhere_syntax::{Code, Diagnostic, Severity};
@@ -10,22 +9,14 @@ use super::Machine;
 use crate::host::{Entry, Files, HomePath, file_error, read};
 use crate::ldpl::code::Cell;
 
-const MAX_HELD_BYTES: usize = 8 << 20;
-
-/// Text that is yet to be appended to files which have already taken some.
-///
-/// A host only ever replaces a whole file, so appending line by line would take quadratic time.
-/// Text is held until it would double the file, or the program waits, ends, loads or writes.
-#[derive(Default)]
-pub(super) struct HeldAppends {
-    /// The size of each file, and what is held for it.
-    files: BTreeMap<HomePath, (u64, String)>,
-    bytes: usize,
+/// The file that was last appended to, which saves opening it for every line.
+pub(super) struct OpenFile<'a> {
+    path: HomePath,
+    end: Box<dyn Write + 'a>,
 }
 
 impl Machine<'_, '_> {
     pub(in crate::ldpl) fn load_file(&mut self, name: Cell) -> Result<String, Diagnostic> {
-        self.write_held_appends()?;
         let loaded = HomePath::new(self.str(name)).and_then(|path| {
             let bytes = read(self.context.host.files(), &path, MAX_TEXT_BYTES)?;
             String::from_utf8(bytes).map_err(|error| {
@@ -37,10 +28,12 @@ impl Machine<'_, '_> {
     }
 
     pub(in crate::ldpl) fn write_file(&mut self, name: Cell, text: Cell) -> Result<(), Diagnostic> {
-        self.write_held_appends()?;
-        let written = HomePath::new(self.str(name))
-            .and_then(|path| save(self.context.host.files(), &path, false, self.str(text)));
-        self.settle_write(written.map(drop), name)
+        self.write_with(name, |this, path| {
+            this.close_file();
+            let files = this.context.host.files();
+            require_directory(files, path)?;
+            files.replace(path, &mut |output| output.write_all(this.str(text).as_bytes()))
+        })
     }
 
     pub(in crate::ldpl) fn append_file(
@@ -48,47 +41,35 @@ impl Machine<'_, '_> {
         name: Cell,
         text: Cell,
     ) -> Result<(), Diagnostic> {
-        let path = match HomePath::new(self.str(name)) {
-            Ok(path) => path,
-            Err(error) => return self.settle_write(Err(error), name),
-        };
-        let text = self.memory.text(text).clone();
-        let text = text.as_str();
-        if let Some((size, held)) = self.held.files.get_mut(&path) {
-            held.push_str(text);
-            self.held.bytes += text.len();
-            if held.len() as u64 > *size {
-                *size = save(self.context.host.files(), &path, true, held)?;
-                self.held.bytes -= std::mem::take(held).len();
-            }
-            if self.held.bytes > MAX_HELD_BYTES {
-                self.write_held_appends()?;
-            }
-            return self.set_status(None);
-        }
-        let written = save(self.context.host.files(), &path, true, text);
-        if let (Ok(size), false) = (&written, self.context.settings.plain) {
-            self.held.files.insert(path, (*size, String::new()));
-        }
-        self.settle_write(written.map(drop), name)
+        self.write_with(name, |this, path| {
+            let mut file = match this.open_file.take() {
+                Some(file) if file.path == *path && !this.context.settings.plain => file,
+                _ => {
+                    let files = this.context.host.files();
+                    require_directory(files, path)?;
+                    OpenFile { path: path.clone(), end: files.append(path)? }
+                }
+            };
+            file.end.write_all(this.str(text).as_bytes())?;
+            this.open_file = Some(file);
+            Ok(())
+        })
     }
 
-    /// A failure here ends the program, which was told that these appends had succeeded.
-    pub(super) fn write_held_appends(&mut self) -> Result<(), Diagnostic> {
-        for (path, (_, held)) in std::mem::take(&mut self.held).files {
-            if !held.is_empty() {
-                save(self.context.host.files(), &path, true, &held)?;
-            }
-        }
-        Ok(())
+    /// Lets go of the open file, because its name may be about to lead to another one.
+    pub(super) fn close_file(&mut self) {
+        self.open_file = None;
     }
 
-    fn settle_write(
+    fn write_with(
         &mut self,
-        result: Result<(), Diagnostic>,
         name: Cell,
+        write: impl FnOnce(&mut Self, &HomePath) -> io::Result<()>,
     ) -> Result<(), Diagnostic> {
-        self.settle(result, format!("Could not open {}", self.str(name)))
+        let written = HomePath::new(self.str(name)).and_then(|path| {
+            write(self, &path).map_err(|error| file_error("write", &path, &error))
+        });
+        self.settle(written, format!("Could not open {}", self.str(name)))
     }
 
     /// Sets the status, with LDPL's own wording of a failure. A refusal that LDPL itself would not
@@ -112,22 +93,11 @@ impl Machine<'_, '_> {
     }
 }
 
-/// Writes `text` to a file, after its old content if `keep` is on, and gives the new size.
-fn save(files: &dyn Files, path: &HomePath, keep: bool, text: &str) -> Result<u64, Diagnostic> {
-    let mut size = text.len() as u64;
-    let mut write = || {
-        // The host would make a missing directory, where an LDPL program expects a failure.
-        if files.entry(&path.parent())? != Some(Entry::Directory) {
-            return Err(io::ErrorKind::NotFound.into());
-        }
-        let keep = keep && files.entry(path)?.is_some();
-        files.replace(path, &mut |output| {
-            if keep {
-                size += io::copy(&mut files.open(path)?, output)?;
-            }
-            output.write_all(text.as_bytes())
-        })
-    };
-    write().map_err(|error| file_error("write", path, &error))?;
-    Ok(size)
+/// The host would make a missing directory, where an LDPL program expects a failure.
+fn require_directory(files: &dyn Files, file: &HomePath) -> io::Result<()> {
+    let directory = file.parent();
+    if directory == HomePath::default() || files.entry(&directory)? == Some(Entry::Directory) {
+        return Ok(());
+    }
+    Err(io::ErrorKind::NotFound.into())
 }

@@ -11,7 +11,7 @@ use crate::ldpl::{END_OF_INPUT, failure};
 
 impl Machine<'_, '_> {
     pub(in crate::ldpl) fn read_line(&mut self) -> Result<Option<String>, Diagnostic> {
-        self.write_held_appends()?;
+        self.close_file();
         self.context.read_line()
     }
 
@@ -34,10 +34,9 @@ impl Machine<'_, '_> {
         Ok(rest)
     }
 
-    pub(in crate::ldpl) fn wait(&mut self, milliseconds: Cell) -> Result<(), Diagnostic> {
-        self.write_held_appends()?;
+    pub(in crate::ldpl) fn wait(&mut self, milliseconds: Cell) {
+        self.close_file();
         let milliseconds = self.memory.number(milliseconds).to_position().unwrap_or(0);
         self.context.host.sleep(Duration::from_millis(milliseconds as u64));
-        Ok(())
     }
 }

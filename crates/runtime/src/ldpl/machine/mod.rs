@@ -14,7 +14,7 @@ use jiff::Timestamp;
 use super::code::{Cell, Change, Image, Op, Place, WholeTest};
 use super::failure;
 use crate::context::{Context, Executable};
-use files::HeldAppends;
+use files::OpenFile;
 use memory::Memory;
 
 pub(super) struct Machine<'a, 'b> {
@@ -23,7 +23,7 @@ pub(super) struct Machine<'a, 'b> {
     pub(super) context: &'a mut Context<'b>,
     pub(super) random: fastrand::Rng,
     pub(super) started: Timestamp,
-    held: HeldAppends,
+    open_file: Option<OpenFile<'b>>,
     /// The built-in statement being run, for its warnings.
     statement: Span,
 }
@@ -36,12 +36,11 @@ impl Executable for Image {
             random: fastrand::Rng::with_seed(context.host.random_seed()),
             started: context.host.now().timestamp(),
             context,
-            held: HeldAppends::default(),
+            open_file: None,
             statement: Span::default(),
         };
         let mut next = 0;
-        let result = machine.execute(self, &mut next);
-        result.map_err(|error| error.at(self.spans[next - 1])).and(machine.write_held_appends())
+        machine.execute(self, &mut next).map_err(|error| error.at(self.spans[next - 1]))
     }
 }
 
