@@ -205,3 +205,13 @@ cases:
       aggregate key match
     expect:
       error: unknown-column
+
+  - name: a_heading_with_a_dot_is_no_dset
+    basis: ruling
+    script: |
+      import usage.csv source aws
+      aggregate sku.id match cost sum
+    files:
+      usage.csv: "sku.id,cost\na,1\na,2\n"
+    expect:
+      tables: {aws.usage: "sku_id,cost,EXIVITY_AGGR_COUNT\na,3,2\n"}

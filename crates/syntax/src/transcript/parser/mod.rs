@@ -1,5 +1,6 @@
 //! The parser. nom reads words and expressions; a [`Line`](line::Line) strings them into statements.
 
+mod aggregate;
 mod block;
 mod control;
 mod expression;

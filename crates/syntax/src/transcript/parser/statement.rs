@@ -1,7 +1,7 @@
 //! Picks the parser for a statement by its first word.
 
 use super::line::Line;
-use super::{control, files, services, syntax_error, tables};
+use super::{aggregate, control, files, services, syntax_error, tables};
 use crate::transcript::{Spelling, Statement, StatementKind};
 use crate::{Code, Diagnostic, Span};
 
@@ -11,7 +11,7 @@ type Rule = fn(&mut Line<'_, '_>) -> Parse;
 
 /// Every statement but `if` and `where`, which recover from errors in their own way.
 const STATEMENTS: &[(&str, Rule)] = &[
-    ("aggregate", tables::aggregate),
+    ("aggregate", aggregate::aggregate),
     ("append", tables::append),
     ("calculate", tables::calculate),
     ("capitalise", |line| tables::respell(line, Spelling::Capitalise)),

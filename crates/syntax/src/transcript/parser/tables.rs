@@ -16,55 +16,6 @@ fn pair(line: &mut Line<'_, '_>, what: &str, joiner: &str) -> Result<FromTo, Dia
     Ok(FromTo { from, to: line.word(what)? })
 }
 
-pub(super) fn aggregate(line: &mut Line<'_, '_>) -> Parse {
-    let words = line.words("a column", None)?;
-    let function = |word: &Word| {
-        Aggregation::parse(&word.to_string(), "a function of `aggregate`")
-            .map_err(|error| error.at(word.span))
-    };
-    let mut aggregate = Aggregate {
-        dset: None,
-        counter: None,
-        daily: false,
-        offset: None,
-        nudge: false,
-        default_function: Aggregation::First,
-        columns: Vec::new(),
-    };
-    let mut rest = words.as_slice();
-    while let [first, after @ ..] = rest {
-        // A column may be called `daily` or `offset`: it is one if pairs follow from here on.
-        let next = after.first();
-        let starts_pairs = rest.len() % 2 == 0 && next.is_some_and(|word| function(word).is_ok());
-        let value = || next.ok_or_else(|| line.expected(&format!("a value after `{first}`")));
-        let is_dset = match first.literal() {
-            Some(text) => is_dset_name(text),
-            None => next.is_none_or(|word| function(word).is_err()),
-        };
-        rest = after;
-        match first.bare().unwrap_or_default().to_ascii_lowercase().as_str() {
-            "default_function" => aggregate.default_function = function(value()?)?,
-            "counter_column" if !starts_pairs => aggregate.counter = Some(value()?.clone()),
-            "offset" if !starts_pairs => aggregate.offset = Some(value()?.clone()),
-            flag @ ("notime" | "daily" | "nudge") if !starts_pairs => {
-                aggregate.daily |= flag == "daily";
-                aggregate.nudge |= flag == "nudge";
-                continue;
-            }
-            _ if is_dset && aggregate.dset.is_none() && aggregate.columns.is_empty() => {
-                aggregate.dset = Some(first.clone());
-                continue;
-            }
-            _ => {
-                let missing = || line.expected(&format!("a function for `{first}`, such as `sum`"));
-                aggregate.columns.push((first.clone(), function(next.ok_or_else(missing)?)?));
-            }
-        }
-        rest = &after[1..];
-    }
-    Ok(StatementKind::Aggregate(aggregate))
-}
-
 pub(super) fn append(line: &mut Line<'_, '_>) -> Parse {
     pair(line, "a DSET", "to").map(StatementKind::Append)
 }
