@@ -2,12 +2,13 @@ use ifwhere_runtime::transcript::for_lint::check_service_attribute;
 use ifwhere_semantics::transcript::{Decimal, TimeTemplate};
 use ifwhere_syntax::Severity;
 use ifwhere_syntax::transcript::{
-    FromTo, Keyword, Round, StatementKind as Kind, Word, is_dset_name,
+    FromTo, ImportOption, Keyword, Operand, Round, StatementKind as Kind, Word, is_dset_name,
 };
 
 use super::{Check, Rule};
-use crate::findings::Findings;
+use crate::findings::{Findings, quote};
 use crate::transcript::Script;
+use crate::transcript::facts::Placement;
 
 pub(super) static RULE: Rule = Rule {
     name: "invalid-argument",
@@ -19,18 +20,49 @@ pub(super) static RULE: Rule = Rule {
 };
 
 fn check(script: &Script<'_>, findings: &mut Findings<'_>) {
-    for placement in &script.facts.placements {
-        if let Some((word, message, help)) = fault(&placement.statement.kind) {
-            findings.add(RULE.failure(word.span, message, placement.is_strict).with_help(help));
+    for &Placement { statement, is_strict, .. } in &script.facts.placements {
+        let mut fail = |word: &Word, message: String, help: &str| {
+            findings.add(RULE.failure(word.span, message, is_strict).with_help(help));
+        };
+        if let Some((word, message, help)) = fault(&statement.kind) {
+            fail(word, message, help);
         }
-        for (attribute, word) in service_constants(&placement.statement.kind) {
+        for word in numbers(&statement.kind) {
+            if word.literal().is_some_and(|text| Decimal::parse(text).is_none()) {
+                let message = format!("expected a number, found {}", quote(word));
+                fail(word, message, "write digits, or a variable as `${name}`");
+            }
+        }
+        for (attribute, word) in service_constants(&statement.kind) {
             if let Some(Err(error)) =
                 word.literal().map(|it| check_service_attribute(attribute, it))
             {
-                let finding = RULE.failure(word.span, error.message(), placement.is_strict);
-                findings.add(finding.with_help(error.help().unwrap_or(RULE.advice)));
+                fail(word, error.message().to_owned(), error.help().unwrap_or(RULE.advice));
             }
         }
+    }
+}
+
+/// The words that a statement reads as numbers.
+fn numbers(statement: &Kind) -> Vec<&Word> {
+    match statement {
+        Kind::Aggregate(it) if it.daily => it.offset.iter().collect(),
+        Kind::Calculate(it) => [&it.left, &it.right]
+            .into_iter()
+            .filter_map(|operand| match operand {
+                Operand::Value(number) => Some(number),
+                _ => None,
+            })
+            .collect(),
+        Kind::Import(it) => (it.options.iter())
+            .filter_map(|option| match option {
+                ImportOption::Skip(rows) | ImportOption::Omit(rows) => Some(rows),
+                _ => None,
+            })
+            .collect(),
+        Kind::Round(it) => it.step.iter().collect(),
+        Kind::Timestamp(it) => it.offset.iter().collect(),
+        _ => Vec::new(),
     }
 }
 
