@@ -76,3 +76,20 @@ pub(super) fn tidy(path: &Path) -> PathBuf {
     let real = |path: &Path| Path::new(".").join(path).canonicalize().ok();
     if real(&tidy) == real(path) { tidy } else { path.to_owned() }
 }
+
+/// The home directory of a Transcript script: the nearest folder above it that has the
+/// `system/config` in which includes live, else its own.
+pub(super) fn transcript_home(script: &Path) -> PathBuf {
+    let real = script.canonicalize().unwrap_or_default();
+    let mut above = script.ancestors().chain(real.ancestors());
+    let home = above.find(|folder| folder.join("system/config").is_dir());
+    home.or(script.parent()).unwrap_or(Path::new("")).to_owned()
+}
+
+/// The nearest folder above `script` that also holds `folder`, else the script's own.
+pub(super) fn common_folder(folder: &Path, script: &Path) -> PathBuf {
+    let own = script.parent().unwrap_or(Path::new(""));
+    let goes_up = |path: &Path| path.components().next_back() == Some(Component::ParentDir);
+    let common = own.ancestors().find(|above| goes_up(above) || folder.starts_with(above));
+    common.unwrap_or(own).to_owned()
+}

@@ -1,7 +1,7 @@
 //! Turns the keys of a file into cases: applies defaults, checks values and reads named files.
 
 use std::collections::{BTreeMap, HashMap};
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
 use ifwhere_runtime::host::{HomePath, parse_date, parse_time};
 use ifwhere_runtime::{Code, Diagnostic, Dialect, Settings, Source, Span};
@@ -153,8 +153,8 @@ impl<'a> Resolver<'a> {
         let named = keys.includes.or(&self.top.includes);
         let path = match (named, script_file) {
             (Some(folder), _) => self.path(&folder.value),
-            (None, Some(script)) if dialect.is_transcript() => transcript_home(script),
-            (None, Some(script)) => common_folder(&paths::tidy(self.folder), script),
+            (None, Some(script)) if dialect.is_transcript() => paths::transcript_home(script),
+            (None, Some(script)) => paths::common_folder(&paths::tidy(self.folder), script),
             (None, None) => return Ok(None),
         };
         let real = |path: &Path| {
@@ -254,21 +254,4 @@ impl<'a> Resolver<'a> {
 fn no_expectation() -> Diagnostic {
     invalid("this case expects nothing, so it cannot fail")
         .with_help("give `expect` one of value, stdout, log, files, tables, error and warnings")
-}
-
-/// The home directory of a Transcript script: the nearest folder above it that has the
-/// `system/config` in which includes live, else its own.
-fn transcript_home(script: &Path) -> PathBuf {
-    let real = script.canonicalize().unwrap_or_default();
-    let mut above = script.ancestors().chain(real.ancestors());
-    let home = above.find(|folder| folder.join("system/config").is_dir());
-    home.or(script.parent()).unwrap_or(Path::new("")).to_owned()
-}
-
-/// The nearest folder above `script` that also holds `folder`, else the script's own.
-fn common_folder(folder: &Path, script: &Path) -> PathBuf {
-    let own = script.parent().unwrap_or(Path::new(""));
-    let goes_up = |path: &Path| path.components().next_back() == Some(Component::ParentDir);
-    let common = own.ancestors().find(|above| goes_up(above) || folder.starts_with(above));
-    common.unwrap_or(own).to_owned()
 }
