@@ -1,65 +1,10 @@
 //! One column of one batch.
 
-use std::ops::Range;
 use std::sync::Arc;
 
-use crate::Rows;
-use crate::span::Span;
+use crate::picks::Picks;
 use crate::store::Store;
-
-/// Many texts in one buffer.
-#[derive(Clone, Debug)]
-pub struct Texts {
-    buffer: String,
-    /// Text `i` is `buffer[offsets[i]..offsets[i + 1]]`.
-    offsets: Vec<u32>,
-}
-
-impl Texts {
-    /// How many texts there are.
-    pub fn len(&self) -> usize {
-        self.offsets.len() - 1
-    }
-
-    /// Whether there is no text.
-    pub fn is_empty(&self) -> bool {
-        self.len() == 0
-    }
-
-    /// The text at `index`.
-    ///
-    /// # Panics
-    /// If `index` is not below [`Texts::len`].
-    #[inline]
-    pub fn get(&self, index: usize) -> &str {
-        &self.buffer[self.offsets[index] as usize..self.offsets[index + 1] as usize]
-    }
-
-    /// Takes texts that were cut out of valid UTF-8. `offsets` starts with 0.
-    pub(crate) fn from_utf8(buffer: Vec<u8>, offsets: Vec<u32>) -> Self {
-        Self { buffer: String::from_utf8(buffer).expect("the text was validated"), offsets }
-    }
-
-    /// All the texts, back to back.
-    pub(crate) fn as_bytes(&self) -> &[u8] {
-        self.buffer.as_bytes()
-    }
-
-    /// Where the text at `index` lies in [`Texts::as_bytes`].
-    #[inline]
-    pub(crate) fn span(&self, index: usize) -> Span {
-        let (end, start) = (self.offsets[index + 1], self.offsets[index]);
-        Span { start, len: end - start }
-    }
-
-    /// These texts and then `more`, in buffers of just the right size.
-    pub(crate) fn followed_by(&self, more: &Texts) -> Self {
-        let buffer = [self.buffer.as_str(), &more.buffer].concat();
-        assert!(u32::try_from(buffer.len()).is_ok(), "one column of one batch is below 4 GiB");
-        let moved = more.offsets[1..].iter().map(|offset| offset + self.buffer.len() as u32);
-        Self { offsets: self.offsets.iter().copied().chain(moved).collect(), buffer }
-    }
-}
+use crate::{CellsBuilder, Rows, Texts};
 
 /// The cells of one column in one batch: some texts, and which of them each row holds.
 ///
@@ -69,24 +14,13 @@ impl Texts {
 pub struct Cells {
     store: Store,
     picks: Picks,
-}
-
-#[derive(Clone, Debug)]
-enum Picks {
-    /// Row `i` holds text `i`.
-    InOrder,
-    /// This many rows all hold text 0.
-    Same(usize),
-    /// Row `i` holds text `picks[i]`.
-    Each(Arc<Vec<u32>>),
-    /// The same in half the memory, for few texts.
-    Narrow(Arc<Vec<u16>>),
+    len: usize,
 }
 
 impl Cells {
     /// `len` cells that all hold `text`.
     pub fn repeat(text: &str, len: usize) -> Self {
-        Self { picks: Picks::Same(len), ..Self::from_iter([text]) }
+        Self { picks: Picks::Same(0), len, ..Self::from_iter([text]) }
     }
 
     /// One row for each of `values`, whose text `spell` appends only once some text is asked for.
@@ -96,32 +30,23 @@ impl Cells {
         values: Vec<T>,
         spell: fn(&T, &mut String),
     ) -> Self {
-        Self { store: Store::deferred(values, spell), picks: Picks::InOrder }
+        Self { len: values.len(), store: Store::deferred(values, spell), picks: Picks::InOrder }
     }
 
     /// One row for each text.
     pub(crate) fn in_order(texts: Texts) -> Self {
-        Self { store: Store::written(texts), picks: Picks::InOrder }
+        Self { len: texts.len(), store: Store::written(texts), picks: Picks::InOrder }
     }
 
     /// One row for each of `picks`.
-    pub(crate) fn picked(texts: Texts, picks: Vec<u16>) -> Self {
-        let picks = if texts.len() == 1 {
-            Picks::Same(picks.len())
-        } else {
-            Picks::Narrow(Arc::new(picks))
-        };
-        Self { store: Store::written(texts), picks }
+    pub(crate) fn picked(texts: Arc<Texts>, picks: &[u16]) -> Self {
+        Self { store: Store::Written(texts), picks: Picks::narrow(picks), len: picks.len() }
     }
 
     /// How many rows there are.
+    #[inline]
     pub fn len(&self) -> usize {
-        match &self.picks {
-            Picks::InOrder => self.store.len(),
-            Picks::Same(len) => *len,
-            Picks::Each(picks) => picks.len(),
-            Picks::Narrow(picks) => picks.len(),
-        }
+        self.len
     }
 
     /// Whether there is no row.
@@ -158,47 +83,34 @@ impl Cells {
     /// Which of [`Cells::texts`] is the cell of `row`.
     #[inline]
     pub fn pick(&self, row: usize) -> usize {
-        match &self.picks {
-            Picks::InOrder => row,
-            Picks::Same(_) => 0,
-            Picks::Each(picks) => picks[row] as usize,
-            Picks::Narrow(picks) => picks[row].into(),
-        }
+        self.picks.get(row)
     }
 
-    /// Calls `visit` with the [`Cells::pick`] of each of `rows`.
+    /// What `map` makes of the [`Cells::pick`] of each of `rows`. Quicker than asking row by row.
     #[inline(always)]
-    pub(crate) fn for_each_pick(&self, rows: Range<usize>, mut visit: impl FnMut(usize)) {
-        match &self.picks {
-            Picks::InOrder => rows.for_each(visit),
-            Picks::Same(_) => rows.for_each(|_| visit(0)),
-            Picks::Each(picks) => picks[rows].iter().for_each(|&pick| visit(pick as usize)),
-            Picks::Narrow(picks) => picks[rows].iter().for_each(|&pick| visit(pick.into())),
-        }
+    pub fn map_picks<T>(
+        &self,
+        rows: impl Iterator<Item = usize>,
+        map: impl FnMut(usize) -> T,
+    ) -> Vec<T> {
+        let mut mapped = Vec::new();
+        self.picks.extend(&mut mapped, rows, map);
+        mapped
     }
 
     /// The cells of `rows` only.
     #[must_use]
     pub fn keep(&self, rows: &Rows) -> Self {
-        let picks = match &self.picks {
-            _ if rows.len() == self.len() => return self.clone(),
-            Picks::InOrder => Picks::Each(rows.shared().clone()),
-            Picks::Same(_) => Picks::Same(rows.len()),
-            Picks::Each(picks) => {
-                Picks::Each(Arc::new(rows.iter().map(|row| picks[row]).collect()))
-            }
-            Picks::Narrow(picks) => {
-                Picks::Narrow(Arc::new(rows.iter().map(|row| picks[row]).collect()))
-            }
-        };
-        Self { store: self.store.clone(), picks }
+        if rows.len() == self.len {
+            return self.clone();
+        }
+        Self { store: self.store.clone(), picks: self.picks.keep(rows), len: rows.len() }
     }
 
     /// The cells of `rows`, which may come in any order and repeat.
     #[must_use]
     pub fn gather(&self, rows: impl IntoIterator<Item = usize>) -> Self {
-        let picks = rows.into_iter().map(|row| self.pick(row) as u32).collect();
-        Self { store: self.store.clone(), picks: Picks::Each(Arc::new(picks)) }
+        Self::among(self.store.clone(), &self.map_picks(rows.into_iter(), |pick| pick as u32))
     }
 
     /// These cells with `rows` replaced by `new`, which has one cell for each of `rows`.
@@ -207,16 +119,19 @@ impl Cells {
         if rows.is_empty() {
             return self.clone();
         }
-        if rows.len() == self.len() {
+        if rows.len() == self.len {
             return new.clone();
         }
         let (old, new) = (self.compact(), new.compact());
-        let mut picks = Vec::with_capacity(old.len());
-        old.for_each_pick(0..old.len(), |pick| picks.push(pick as u32));
-        for (place, row) in rows.iter().enumerate() {
-            picks[row] = (old.store.len() + new.pick(place)) as u32;
-        }
-        Self { store: old.store.followed_by(&new.store), picks: Picks::Each(Arc::new(picks)) }
+        let first_new = old.store.len();
+        let mut picks = old.map_picks(0..old.len, |pick| pick as u32);
+        let new_picks = new.map_picks(0..new.len, |pick| (first_new + pick) as u32);
+        rows.iter().zip(new_picks).for_each(|(row, pick)| picks[row] = pick);
+        Self::among(old.store.followed_by(&new.store), &picks)
+    }
+
+    fn among(store: Store, picks: &[u32]) -> Self {
+        Self { picks: Picks::among(store.len(), picks), len: picks.len(), store }
     }
 
     /// Drops the texts that no row holds, if they are most of them.
@@ -237,55 +152,5 @@ impl<S: AsRef<str>> FromIterator<S> for Cells {
         let mut builder = CellsBuilder::with_capacity(cells.size_hint().0);
         cells.for_each(|cell| builder.push(cell.as_ref()));
         builder.finish()
-    }
-}
-
-/// Makes [`Cells`] one row at a time. Their text must stay below 4 GiB in all.
-#[derive(Clone, Debug)]
-pub struct CellsBuilder {
-    texts: Texts,
-}
-
-impl CellsBuilder {
-    /// A builder with room for `rows` rows.
-    pub fn with_capacity(rows: usize) -> Self {
-        let mut offsets = Vec::with_capacity(rows + 1);
-        offsets.push(0);
-        Self { texts: Texts { buffer: String::new(), offsets } }
-    }
-
-    /// Adds a row.
-    #[inline]
-    pub fn push(&mut self, cell: &str) {
-        self.push_with(|buffer| buffer.push_str(cell));
-    }
-
-    /// Adds a row that holds whatever `write` appends to the buffer.
-    ///
-    /// # Panics
-    /// If the text reaches 4 GiB; see [`CellsBuilder::bytes`].
-    #[inline]
-    pub fn push_with<T>(&mut self, write: impl FnOnce(&mut String) -> T) -> T {
-        let result = write(&mut self.texts.buffer);
-        let end = u32::try_from(self.bytes()).expect("one column of one batch is below 4 GiB");
-        self.texts.offsets.push(end);
-        result
-    }
-
-    /// How much text the rows hold so far.
-    #[inline]
-    pub fn bytes(&self) -> usize {
-        self.texts.buffer.len()
-    }
-
-    /// The cells that were added.
-    pub fn finish(self) -> Cells {
-        Cells::in_order(self.into_texts())
-    }
-
-    pub(crate) fn into_texts(self) -> Texts {
-        // The buffer grew by doubling. A copy frees it for the next batch, and keeps no slack.
-        let Texts { buffer, offsets } = self.texts;
-        Texts { buffer: buffer.as_str().into(), offsets }
     }
 }

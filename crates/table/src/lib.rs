@@ -38,17 +38,20 @@ pub mod limits;
 mod parallel;
 #[cfg(feature = "parquet")]
 mod parquet;
+mod picks;
 mod read;
 mod rows;
 mod span;
 mod store;
 mod table;
+mod texts;
 mod write;
 
-pub use cells::{Cells, CellsBuilder, Texts};
+pub use cells::Cells;
 pub use encoding::decode_text;
 pub use error::{ReadError, ReadErrorKind, Remedy};
 pub use read::{Input, Lines, ReadOptions, Reader, Records};
 pub use rows::Rows;
 pub use table::{Batch, Table};
+pub use texts::{CellsBuilder, Texts};
 pub use write::{Format, Quoting, WriteOptions};

@@ -1,13 +1,21 @@
 //! Work on all cores whose results are taken in order.
+//!
+//! These workers wait for files and pipes, so they are threads of their own: blocking those of a
+//! shared pool such as rayon's could starve the program around us.
 
 use std::collections::BTreeMap;
 use std::num::NonZero;
 use std::panic::resume_unwind;
 use std::sync::{Condvar, Mutex, MutexGuard, OnceLock, PoisonError};
 use std::thread;
+use std::time::{Duration, Instant};
 
 /// One thread fetches the jobs at a time, so more workers than this would only wait.
 const MAX_WORKERS: usize = 16;
+
+/// How long a worker stays awake while it waits for another. Most waits are far shorter than it takes
+/// to wake a thread in a busy virtual machine.
+const PATIENCE: Duration = Duration::from_millis(4);
 
 /// How many workers to use. Honours the variable by which the rest of a program's threads are set.
 pub(crate) fn workers(plain: bool) -> usize {
@@ -37,9 +45,8 @@ pub(crate) fn in_order<J, T: Send, E: Send>(
     let run = || {
         let _stop_others = StopOnPanic(&queue);
         while queue.wait_for_room(workers) {
-            let Some((place, job)) = jobs.lock().ok().and_then(|mut jobs| jobs.next()) else {
-                break;
-            };
+            let turn = poll(|| jobs.try_lock().ok()).or_else(|| jobs.lock().ok());
+            let Some((place, job)) = turn.and_then(|mut jobs| jobs.next()) else { break };
             queue.deliver(place, work(job), |result| lock(&consume)(result))?;
         }
         Ok(())
@@ -52,6 +59,17 @@ pub(crate) fn in_order<J, T: Send, E: Send>(
             .map(|helper| helper.join().unwrap_or_else(|panic| resume_unwind(panic)));
         outcomes.fold(run(), Result::and)
     })
+}
+
+/// What `attempt` gives, unless that takes longer than [`PATIENCE`].
+fn poll<T>(mut attempt: impl FnMut() -> Option<T>) -> Option<T> {
+    let start = Instant::now();
+    loop {
+        match attempt() {
+            None if start.elapsed() < PATIENCE => thread::yield_now(),
+            outcome => return outcome,
+        }
+    }
 }
 
 /// Results that wait for their turn.
@@ -76,6 +94,7 @@ impl<T> Queue<T> {
     /// Waits until at most `most` results are waiting. Returns whether to go on.
     fn wait_for_room(&self, most: usize) -> bool {
         let is_full = |state: &mut QueueState<T>| !state.stopped && state.waiting.len() > most;
+        poll(|| (!is_full(&mut lock(&self.state))).then_some(()));
         self.changed.wait_while(lock(&self.state), is_full).is_ok_and(|state| !state.stopped)
     }
 
@@ -117,7 +136,7 @@ impl<T> Drop for StopOnPanic<'_, T> {
     }
 }
 
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 

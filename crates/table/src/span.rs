@@ -9,7 +9,7 @@ pub(crate) struct Span {
 
 impl Span {
     /// How far past the end of a span [`Span::copy`] writes at most.
-    pub(crate) const SLACK: usize = 32;
+    pub(crate) const SLACK: usize = 64;
 
     #[inline]
     pub(crate) fn of(self, buffer: &[u8]) -> &[u8] {
@@ -18,20 +18,24 @@ impl Span {
 
     /// Copies the span to `to[at..]`, and returns where it ends there.
     ///
-    /// Cells are short, so a few fixed-width moves beat an exact copy. They spoil up to
+    /// Cells are short, so one fixed-width move beats an exact copy. It spoils up to
     /// [`Span::SLACK`] bytes after the end, which `to` must have room for.
     #[inline(always)]
-    pub(crate) fn copy(self, from: &[u8], to: &mut [u8], at: usize) -> usize {
-        let (start, len) = (self.start as usize, self.len as usize);
-        let mut done = 0;
-        while let Some(chunk) = from.get(start + done..start + done + Self::SLACK) {
-            to[at + done..at + done + Self::SLACK].copy_from_slice(chunk);
-            done += Self::SLACK;
-            if done >= len {
-                return at + len;
+    pub(crate) fn copy(self, from: &[u8], to: &mut [u8], at: u32) -> u32 {
+        let (start, len, place) = (self.start as usize, self.len as usize, at as usize);
+        match from.get(start..start + Self::SLACK) {
+            Some(chunk) if len <= Self::SLACK => {
+                to[place..place + Self::SLACK].copy_from_slice(chunk);
             }
+            _ => self.copy_exactly(from, &mut to[place..]),
         }
-        to[at..at + len].copy_from_slice(self.of(from));
-        at + len
+        at + self.len
+    }
+
+    /// Were this inlined, the compiler would make one call to `memcpy` of both copies.
+    #[cold]
+    #[inline(never)]
+    fn copy_exactly(self, from: &[u8], to: &mut [u8]) {
+        to[..self.len as usize].copy_from_slice(self.of(from));
     }
 }

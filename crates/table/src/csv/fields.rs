@@ -2,8 +2,8 @@
 
 use fearless_simd::{Level, dispatch};
 
-use super::distinct::distinct;
 use super::sniff::is_total;
+use super::vocabulary::Vocabulary;
 use super::{Index, Layout};
 use crate::span::Span;
 use crate::{Cells, Rows, Texts};
@@ -16,11 +16,18 @@ pub(crate) struct Fields<'a> {
     text: &'a [u8],
     index: &'a Index,
     layout: &'a Layout,
+    /// One for each column.
+    vocabularies: &'a [Vocabulary],
 }
 
 impl<'a> Fields<'a> {
-    pub(super) fn new(text: &'a [u8], index: &'a Index, layout: &'a Layout) -> Self {
-        Self { text, index, layout }
+    pub(super) fn new(
+        text: &'a [u8],
+        index: &'a Index,
+        layout: &'a Layout,
+        vocabularies: &'a [Vocabulary],
+    ) -> Self {
+        Self { text, index, layout, vocabularies }
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -39,32 +46,24 @@ impl<'a> Fields<'a> {
         assert!(column < self.layout.headings.len(), "the file has no column {column}");
         let (marks, firsts) = (&self.index.marks[column..], &self.index.rows[..]);
         let delimiter = self.layout.dialect.delimiter.len() as u32;
-        let span = |row: usize| {
-            let first = firsts[row] as usize;
-            let (next, start) = (marks[first + 1], marks[first]);
+        let span = move |&first: &u32| {
+            let (next, start) = (marks[first as usize + 1], marks[first as usize]);
             Span { start, len: next - start - delimiter }
         };
-        let spans: Vec<Span> = rows.iter().map(span).collect();
+        let spans: Vec<Span> = match *rows == Rows::all(firsts.len()) {
+            true => firsts.iter().map(span).collect(),
+            false => rows.iter().map(|row| span(&firsts[row])).collect(),
+        };
         if self.layout.options.plain {
             return Cells::in_order(self.decode_plainly(&spans));
         }
-        dispatch!(Level::new(), _ => self.share(&spans))
-    }
-
-    /// Decodes each distinct field once, if the column repeats itself.
-    #[inline(always)]
-    fn share(&self, spans: &[Span]) -> Cells {
-        let distinct =
-            if spans.len() < MIN_ROWS_TO_SHARE { None } else { distinct(self.text, spans) };
-        let values = distinct.as_ref().map_or(spans, |distinct| &distinct.values);
-        let texts = match self.index.regular_quote {
-            Some(quote) => self.decode_regular(values, quote),
-            None => self.decode_plainly(values),
+        let decode = |spans: &[Span]| match self.index.regular_quote {
+            Some(quote) => dispatch!(Level::new(), _ => self.decode_regular(spans, quote)),
+            None => self.decode_plainly(spans),
         };
-        match distinct {
-            Some(distinct) => Cells::picked(texts, distinct.picks),
-            None => Cells::in_order(texts),
-        }
+        let share = || self.vocabularies[column].share(self.text, &spans, decode);
+        let shared = (spans.len() >= MIN_ROWS_TO_SHARE).then(share).flatten();
+        shared.unwrap_or_else(|| Cells::in_order(decode(&spans)))
     }
 
     fn decode_plainly(&self, spans: &[Span]) -> Texts {
@@ -83,14 +82,15 @@ impl<'a> Fields<'a> {
         let size: usize = spans.iter().map(|span| span.len as usize).sum();
         let mut buffer = vec![0; size + Span::SLACK];
         let mut offsets = vec![0; spans.len() + 1];
-        let mut len = 0;
+        let (text, to, mut len) = (self.text, &mut buffer[..], 0);
         for (span, end) in spans.iter().zip(&mut offsets[1..]) {
             // An empty field starts at its delimiter, so there is always a byte to look at.
-            let quoted = u32::from(self.text[span.start as usize] == quote);
+            let quoted = u32::from(text[span.start as usize] == quote);
             let inner = Span { start: span.start + quoted, len: span.len - 2 * quoted };
-            len = inner.copy(self.text, &mut buffer, len);
-            *end = len as u32;
+            len = inner.copy(text, to, len);
+            *end = len;
         }
+        let mut len = len as usize;
         if memchr::memchr(quote, &buffer[..len]).is_some() {
             len = halve_quotes(&mut buffer, &mut offsets[1..], quote);
         }

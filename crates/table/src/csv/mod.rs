@@ -2,21 +2,22 @@
 //!
 //! [`text`] cuts the stream into blocks, [`head`] reads the headings, and [`scan`] has the blocks
 //! indexed in parallel: by [`vector`] where it can, else by the plain parser in [`dialect`].
-//! [`fields`] decodes what the caller asks for.
+//! [`fields`] decodes what the caller asks for, each value once where a [`vocabulary`] has it.
 
 mod bits;
 mod dialect;
-mod distinct;
 mod fault;
 mod fields;
 mod head;
 mod index;
+mod numbering;
 mod scan;
 mod sniff;
 #[cfg(test)]
 mod tests;
 mod text;
 mod vector;
+mod vocabulary;
 
 pub(crate) use dialect::{check_symbols, is_blank_row};
 pub(crate) use fields::Fields;

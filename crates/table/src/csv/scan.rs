@@ -9,6 +9,7 @@ use encoding_rs::Encoding;
 use super::fault::{Fault, Place};
 use super::index::Extent;
 use super::text::{end_line, through_last_line_end};
+use super::vocabulary::Vocabulary;
 use super::{Fields, Index, Layout, Reader};
 use crate::limits::MAX_ROW_BYTES;
 use crate::parallel::{self, Pool};
@@ -80,9 +81,11 @@ impl Reader<'_> {
             let encoding = text.decoder().encoding();
             read.map(|()| (!block.text.is_empty()).then_some((block, encoding))).transpose()
         });
+        let vocabularies: Vec<_> = layout.headings.iter().map(|_| Vocabulary::new()).collect();
         let parse = |mut block: Block| {
             let extent = block.index.build(&block.text, &layout);
-            let records = Records::of_csv(Fields::new(&block.text, &block.index, &layout));
+            let records =
+                Records::of_csv(Fields::new(&block.text, &block.index, &layout, &vocabularies));
             let result = (!records.is_empty()).then(|| work(&records));
             Parsed { block, extent, result }
         };
@@ -91,7 +94,7 @@ impl Reader<'_> {
             if let Some(result) = result {
                 let lines = Lines::of_csv(progress.line, &block.text, &block.index);
                 consume(result?, &lines)?;
-                let fields = Fields::new(&block.text, &block.index, &layout);
+                let fields = Fields::new(&block.text, &block.index, &layout, &vocabularies);
                 progress.total = fields.ends_with_total().then(|| lines.line(fields.len() - 1));
                 progress.has_rows = true;
             }

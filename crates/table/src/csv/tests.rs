@@ -4,7 +4,8 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
-use super::Reader;
+use super::vocabulary::Vocabulary;
+use super::{Fields, Index, Reader};
 use crate::{ReadError, ReadOptions, Rows};
 
 /// Each row with its line, the headings first; and how reading ended.
@@ -82,6 +83,16 @@ proptest! {
         prop_assert_eq!(read(&text, &fast, block), read(&text, &plain, 1 << 12));
     }
 
+    /// The vector path works on runs of 4096 bytes, and carries its state from one to the next.
+    #[test]
+    fn fast_agrees_with_plain_wherever_a_run_ends(text in messy_text(), back in 0..200usize) {
+        let (headings, rows) = text.split_at(6);
+        let filler = format!("{},,\n", "x".repeat(4093 - back));
+        let text = [headings, filler.as_bytes(), rows].concat();
+        let plain = ReadOptions { plain: true, ..Default::default() };
+        prop_assert_eq!(read(&text, &ReadOptions::default(), 1 << 14), read(&text, &plain, 1 << 14));
+    }
+
     #[test]
     fn both_agree_with_the_csv_crate(
         rows in prop::collection::vec([cell(), cell(), cell()], 0..12),
@@ -103,5 +114,39 @@ proptest! {
         let (found, end) = read(&text, &ReadOptions { plain, ..Default::default() }, block);
         prop_assert_eq!(end, Ok(()));
         prop_assert_eq!(found.into_iter().map(|(_, row)| row).collect::<Vec<_>>(), expected);
+    }
+}
+
+#[test]
+fn regular_text_takes_the_vector_path() {
+    let row = "1,\"a,\"\"b\"\"\nc\",é\r\n\n,,\n";
+    let text = format!("a,b,c\n{}", row.repeat(1000));
+    let layout = Reader::open(Box::new(text.as_bytes()), &ReadOptions::default()).unwrap().layout;
+    let mut index = Index::default();
+    let extent = index.build_with_vectors(&text.as_bytes()[6..], &layout).unwrap();
+    assert_eq!((index.rows.len(), extent.bytes, extent.lines), (1000, 1000 * row.len(), 4000));
+}
+
+#[test]
+fn blocks_share_the_values_of_a_column_that_repeats_itself() {
+    let rows = (0..400).map(|row| format!("{},{},{row}\n", ["x", "y", "z"][row % 3], row / 40));
+    let text = format!("same,sorted,unique\n{}", rows.collect::<String>());
+    let reader = Reader::open(Box::new(text.as_bytes()), &ReadOptions::default()).unwrap();
+    // Looking at the blocks in order leaves nothing to the timing of threads.
+    let (layout, mut index) = (reader.layout, Index::default());
+    let vocabularies = [(); 3].map(|()| Vocabulary::new());
+    let lines: Vec<_> = text.split_inclusive('\n').skip(1).collect();
+    let decode = |lines: &[&str]| {
+        let block = lines.concat();
+        index.build(block.as_bytes(), &layout);
+        let fields = Fields::new(block.as_bytes(), &index, &layout, &vocabularies);
+        [0, 1, 2].map(|column| fields.cells(column, &Rows::all(lines.len())))
+    };
+    let blocks: Vec<_> = lines.chunks(40).map(decode).collect();
+    for (number, [same, sorted, unique]) in blocks.iter().enumerate() {
+        assert!(std::ptr::eq(same.texts(), blocks[0][0].texts()));
+        assert!(sorted.iter().all(|cell| cell == number.to_string()));
+        assert!(sorted.texts().len() <= 3, "old values are forgotten");
+        assert_eq!(unique.texts().len(), 40);
     }
 }

@@ -35,6 +35,8 @@ impl<'a> Text<'a> {
     /// Reads ahead until `size` bytes are in memory.
     pub(super) fn look_ahead(&mut self, size: usize) -> Result<(), ReadError> {
         let missing = size.saturating_sub(self.pending.len());
+        // Growing step by step would leave the allocator with a used page of every size.
+        self.pending.reserve(missing);
         if !self.ended
             && (&mut self.decoder).take(missing as u64).read_to_end(&mut self.pending)? < missing
         {

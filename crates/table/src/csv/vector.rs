@@ -15,16 +15,11 @@ use crate::encoding::{BOM, count_lines};
 /// Longer blocks hold some giant row, which is for the parser that checks the limits.
 const MAX_BLOCK_BYTES: usize = 4 << 20;
 
+/// How many chunks of 64 bytes make a run. One word then has a bit for each.
 const RUN_CHUNKS: usize = 64;
 
-/// What was seen in a block beside its separators.
-struct Seen {
-    /// A quote stands next to unquoted text.
-    stray_quote: bool,
-    quoted_line_end: bool,
-    /// No byte is NUL or beyond ASCII.
-    all_ascii: bool,
-}
+/// A bit for each byte of a run.
+type Bits = [u64; RUN_CHUNKS];
 
 impl Index {
     /// Indexes `text`, which ends with a line end, if it is regular.
@@ -38,103 +33,131 @@ impl Index {
             return None;
         }
         let seen = dispatch!(Level::new(), simd => self.mark(simd, text, delimiter, quote));
-        if seen.stray_quote || !seen.all_ascii && first_not_text(text).is_some() {
+        if seen.stray_quotes != 0 || !seen.all_ascii && first_not_text(text).is_some() {
             return None;
         }
+        let mut extent = self.find_rows(text, &seen, layout.headings.len(), delimiter)?;
+        if seen.quoted_line_ends != 0 {
+            extent.lines = count_lines(&text[..extent.bytes]);
+        }
+        self.regular_quote = Some(quote);
+        Some(extent)
+    }
 
-        // `rows` holds the last mark of every line. Keep the first mark of those that are rows.
-        let (mut first, mut kept, mut lines) = (0, 0, 0);
-        for place in 0..self.rows.len() {
-            let last = self.rows[place] as usize;
-            let (start, end) = (self.marks[first] as usize, self.marks[last] as usize);
+    /// Marks the start of the text, and the place after each separator.
+    #[inline(always)]
+    fn mark<S: Simd>(&mut self, simd: S, text: &[u8], delimiter: u8, quote: u8) -> Seen {
+        const RUN_BYTES: usize = 64 * RUN_CHUNKS;
+        let (runs, rest) = text.as_chunks::<RUN_BYTES>();
+        // The padding must be neither a separator nor a quote.
+        let padding = (1..).find(|byte| ![delimiter, quote].contains(byte)).unwrap_or(1);
+        let mut tail = [padding; RUN_BYTES];
+        tail[..rest.len()].copy_from_slice(rest);
+
+        // Room for the usual number of fields is made at once, and the rest as it is needed.
+        self.marks.reserve((text.len() / 6).saturating_sub(self.marks.len()));
+        let mut seen = Seen { marks: 1, ..Seen::default() };
+        let mut highest = u8x64::splat(simd, 0);
+        let [mut quotes, mut line_ends, mut separators] = [[0; RUN_CHUNKS]; 3];
+        for (run, base) in runs.iter().chain([&tail]).zip((1..).step_by(RUN_BYTES)) {
+            for (at, chunk) in run.as_chunks().0.iter().enumerate() {
+                let bytes = u8x64::load_array_ref(simd, chunk);
+                quotes[at] = bytes.simd_eq(quote).to_bitmask();
+                line_ends[at] = (bytes.simd_eq(b'\n') | bytes.simd_eq(b'\r')).to_bitmask();
+                separators[at] = bytes.simd_eq(delimiter).to_bitmask();
+                // Less one, NUL wraps around to join the bytes beyond ASCII.
+                highest = highest.max(bytes - 1);
+            }
+            seen.heed_quotes(&quotes, &line_ends, &mut separators);
+            if self.marks.len() < seen.marks + RUN_BYTES {
+                self.marks.resize(seen.marks + RUN_BYTES, 0);
+            }
+            seen.marks += write_places(simd, &separators, base, &mut self.marks[seen.marks..]);
+        }
+        self.marks[0] = 0;
+        Seen { all_ascii: highest.simd_ge(0x7f).to_bitmask() == 0, ..seen }
+    }
+
+    /// Steps through the marks `width` at a time. If each step ends at a line end, and the steps
+    /// account for all of those, then every row has that many fields.
+    fn find_rows(
+        &mut self,
+        text: &[u8],
+        seen: &Seen,
+        width: usize,
+        delimiter: u8,
+    ) -> Option<Extent> {
+        let marks = &self.marks[..seen.marks];
+        let line_end_at = |mark: usize| {
+            let end = *marks.get(mark)? as usize;
+            matches!(text[end - 1], b'\n' | b'\r').then_some((mark, end))
+        };
+        self.rows.clear();
+        let (mut first, mut start, mut lines) = (0, 0, 0);
+        for _ in 0..seen.line_ends {
+            // An empty line, as the second half of a CRLF is, has one field.
+            let (last, end) = line_end_at(first + 1).or_else(|| line_end_at(first + width))?;
             let line = &text[start..end];
             lines += u64::from(!(line.ends_with(b"\r") && text.get(end) == Some(&b'\n')));
             if !is_blank_row(line, delimiter.into()) {
-                if last - first != layout.headings.len() || line.starts_with(BOM) {
+                if last - first != width || line.starts_with(BOM) {
                     return None;
                 }
-                self.rows[kept] = first as u32;
-                kept += 1;
+                self.rows.push(first as u32);
             }
-            first = last;
+            (first, start) = (last, end);
         }
-        self.rows.truncate(kept);
-        let bytes = self.marks[first] as usize;
-        if seen.quoted_line_end {
-            lines = count_lines(&text[..bytes]);
-        }
-        self.regular_quote = Some(quote);
-        Some(Extent { bytes, lines, fault: None })
-    }
-
-    /// Marks the place after each separator, and puts into `rows` which marks are line ends.
-    #[inline(always)]
-    fn mark<S: Simd>(&mut self, simd: S, text: &[u8], delimiter: u8, quote: u8) -> Seen {
-        let (chunks, rest) = text.as_chunks::<64>();
-        // The padding must be neither a separator nor a quote.
-        let padding = (1..).find(|byte| ![delimiter, quote].contains(byte)).unwrap_or(1);
-        let mut tail = [padding; 64];
-        tail[..rest.len()].copy_from_slice(rest);
-
-        let (mut marks, mut rows) = (1, 0);
-        // All ones while inside quotes; and the last bits of the chunk before.
-        let (mut was_inside, mut was_quote, mut was_bare) = (0, 0, 0);
-        let (mut stray, mut quoted_line_ends) = (0, 0);
-        let mut highest = u8x64::splat(simd, 0);
-        let mut base = 1;
-
-        // Room is made for a run at a time: a call in the inner loop would spill every register.
-        for run in chunks.chunks(RUN_CHUNKS).chain([&[tail][..]]) {
-            let mark_room = room(&mut self.marks, marks + 64 * RUN_CHUNKS);
-            let row_room = room(&mut self.rows, rows + 64 * RUN_CHUNKS + 1);
-            for chunk in run {
-                let bytes = u8x64::load_array_ref(simd, chunk);
-                let quotes = bytes.simd_eq(quote).to_bitmask();
-                let line_ends = (bytes.simd_eq(b'\n') | bytes.simd_eq(b'\r')).to_bitmask();
-                let separators = bytes.simd_eq(delimiter).to_bitmask() | line_ends;
-                // Less one, NUL wraps around to join the bytes beyond ASCII.
-                highest = highest.max(bytes - 1);
-
-                let inside = prefix_xor(simd, quotes) ^ was_inside;
-                let bare = !(inside | quotes | separators);
-                stray |= quotes & (bare << 1 | was_bare) | bare & (quotes << 1 | was_quote);
-                quoted_line_ends |= line_ends & inside;
-                (was_inside, was_quote, was_bare) =
-                    ((inside >> 63).wrapping_neg(), quotes >> 63, bare >> 63);
-
-                let (separators, mut line_ends) = (separators & !inside, line_ends & !inside);
-                let places = mark_room[marks..].first_chunk_mut().expect("there is room");
-                write_places(simd, separators, base, places);
-                // Two are written whether they are there or not, since a guess would often be wrong.
-                loop {
-                    for _ in 0..2 {
-                        let before = separators & !line_ends & line_ends.wrapping_sub(1);
-                        row_room[rows] = marks as u32 + before.count_ones();
-                        rows += usize::from(line_ends != 0);
-                        line_ends &= line_ends.wrapping_sub(1);
-                    }
-                    if line_ends == 0 {
-                        break;
-                    }
-                }
-                marks += separators.count_ones() as usize;
-                base += 64;
-            }
-        }
-        self.marks[0] = 0;
-        self.rows.truncate(rows);
-        Seen {
-            stray_quote: stray != 0,
-            quoted_line_end: quoted_line_ends != 0,
-            all_ascii: highest.simd_ge(0x7f).to_bitmask() == 0,
-        }
+        Some(Extent { bytes: start, lines, fault: None })
     }
 }
 
-/// The first `len` items, whatever an earlier block left in them.
-fn room(items: &mut Vec<u32>, len: usize) -> &mut [u32] {
-    if items.len() < len {
-        items.resize(len, 0);
+/// What was seen in the runs so far.
+#[derive(Default)]
+struct Seen {
+    marks: usize,
+    /// How many line ends are outside quotes.
+    line_ends: u64,
+    /// Not zero if a quote stands next to unquoted text.
+    stray_quotes: u64,
+    /// Not zero if a line end is inside quotes.
+    quoted_line_ends: u64,
+    /// No byte is NUL or beyond ASCII.
+    all_ascii: bool,
+    /// All ones if the last run ended inside quotes.
+    inside: u64,
+    /// The quotes and the unquoted text of the last chunk.
+    last: (u64, u64),
+}
+
+impl Seen {
+    /// Turns the delimiters of a run into its separators: the delimiters and line ends outside
+    /// quotes. No loop here depends on its earlier turns, so each takes many chunks at once.
+    #[inline(always)]
+    fn heed_quotes(&mut self, quotes: &Bits, line_ends: &Bits, separators: &mut Bits) {
+        let (mut inside, mut odd_chunks) = ([0; RUN_CHUNKS], 0);
+        for at in 0..RUN_CHUNKS {
+            inside[at] = prefix_xor(quotes[at]);
+            odd_chunks |= inside[at] >> 63 << at;
+        }
+        let ends_inside = prefix_xor(odd_chunks) ^ self.inside;
+        let starts_inside = ends_inside ^ odd_chunks;
+        self.inside = (ends_inside >> 63).wrapping_neg();
+
+        // These two start with the last chunk of the run before.
+        let [mut all_quotes, mut bare] = [[0; RUN_CHUNKS + 1]; 2];
+        (all_quotes[0], bare[0]) = self.last;
+        for at in 0..RUN_CHUNKS {
+            let inside = inside[at] ^ (starts_inside >> at & 1).wrapping_neg();
+            separators[at] = (separators[at] | line_ends[at]) & !inside;
+            all_quotes[at + 1] = quotes[at];
+            bare[at + 1] = !(inside | quotes[at] | separators[at]);
+            self.quoted_line_ends |= line_ends[at] & inside;
+            self.line_ends += u64::from((line_ends[at] & !inside).count_ones());
+        }
+        for at in 0..RUN_CHUNKS {
+            let after = |bits: &[u64; RUN_CHUNKS + 1]| bits[at + 1] << 1 | bits[at] >> 63;
+            self.stray_quotes |= quotes[at] & after(&bare) | bare[at + 1] & after(&all_quotes);
+        }
+        self.last = (all_quotes[RUN_CHUNKS], bare[RUN_CHUNKS]);
     }
-    &mut items[..len]
 }

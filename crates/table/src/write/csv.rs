@@ -25,19 +25,24 @@ impl WriteOptions {
     /// If the delimiter or the quote cannot be used, or [`Quoting::Never`] meets a cell that holds
     /// the delimiter or a line break.
     pub fn csv_rows(&self, batch: &Batch, out: &mut Vec<u8>) -> io::Result<()> {
-        pieces(batch).try_for_each(|rows| self.csv_piece(batch, rows, out))
+        pieces(batch).try_for_each(|rows| {
+            let start = out.len();
+            self.csv_piece(batch, rows, (out, start))
+        })
     }
 
+    /// Writes `rows` to `out`, in place of what that holds from `start` on.
     pub(super) fn csv_piece(
         &self,
         batch: &Batch,
         mut rows: Range<usize>,
-        out: &mut Vec<u8>,
+        (out, start): (&mut Vec<u8>, usize),
     ) -> io::Result<()> {
         self.check_symbols()?;
-        if !self.plain && rendered::rows(self, batch, rows.clone(), out).is_some() {
+        if !self.plain && rendered::rows(self, batch, rows.clone(), (out, start)).is_some() {
             return Ok(());
         }
+        out.truncate(start);
         rows.try_for_each(|row| self.row(batch.columns().iter().map(|cells| cells.get(row)), out))
     }
 

@@ -9,7 +9,7 @@ use std::io::{self, Write};
 use std::ops::Range;
 
 use crate::parallel::{self, Pool};
-use crate::{Batch, Cells, Table, json};
+use crate::{Batch, Table, json};
 
 /// A format that tables are written in.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -99,13 +99,14 @@ impl Table {
                 let mut head = Vec::new();
                 options.csv_headings(self.headings(), &mut head)?;
                 self.write_text(out, options, [&head, b""], |batch, rows, _, text| {
-                    options.csv_piece(batch, rows, text)
+                    options.csv_piece(batch, rows, (text, 0))
                 })
             }
             Format::Json => {
                 let keys = json::keys(self.headings());
                 let tail: &[u8] = if self.is_empty() { b"]\n" } else { b"\n]\n" };
                 self.write_text(out, options, [b"[", tail], |batch, rows, first, text| {
+                    text.clear();
                     json::rows(&keys, batch, rows, first, text);
                     Ok(())
                 })
@@ -135,7 +136,7 @@ impl Table {
     }
 
     /// Writes what `format` makes of the rows, between a head and a tail. It is told which rows
-    /// come first.
+    /// come first, and replaces the text in the buffer that it gets, which spares zeroing that.
     fn write_text(
         &self,
         out: &mut (dyn Write + Send),
@@ -148,7 +149,6 @@ impl Table {
         let pool = Pool::<Vec<u8>>::default();
         let format = |(place, (batch, rows))| {
             let mut text = pool.take();
-            text.clear();
             format(batch, rows, place == 0, &mut text).map(|()| text)
         };
         match options.gzip {
@@ -181,9 +181,7 @@ impl Table {
 /// Cuts a batch into runs of rows that each make a few megabytes of text at most.
 fn pieces(batch: &Batch) -> impl Iterator<Item = Range<usize>> + use<> {
     const PIECE_BYTES: usize = 4 << 20;
-    let cell_bytes =
-        |cells: &Cells| 8 + cells.texts().as_bytes().len() / cells.texts().len().max(1);
-    let row_bytes: usize = batch.columns().iter().map(cell_bytes).sum();
+    let row_bytes: usize = batch.columns().iter().map(|cells| 8 + cells.texts().mean_len()).sum();
     let (len, step) = (batch.len(), PIECE_BYTES.div_ceil(row_bytes.max(1)));
     (0..len).step_by(step).map(move |start| start..len.min(start + step))
 }

@@ -1,6 +1,5 @@
 //! The fast way to format CSV: each text is quoted once, and rows are pieced together from those.
 
-use std::io;
 use std::ops::Range;
 
 use fearless_simd::{Level, dispatch};
@@ -8,7 +7,73 @@ use fearless_simd::{Level, dispatch};
 use super::{Quoting, WriteOptions};
 use crate::csv::is_blank_row;
 use crate::span::Span;
-use crate::{Batch, Cells};
+use crate::{Batch, Cells, Texts};
+
+/// Text beyond this is left to the plain writer, so that any place in it fits a [`Span`].
+const MAX_BYTES: usize = 1 << 30;
+
+/// Writes `rows` of `batch` to `out`, in place of what that holds from `start` on. Returns `None` to
+/// leave them to the plain writer, which also words the errors.
+pub(super) fn rows(
+    options: &WriteOptions,
+    batch: &Batch,
+    rows: Range<usize>,
+    (out, start): (&mut Vec<u8>, usize),
+) -> Option<()> {
+    let byte = |char: char| char.is_ascii().then_some(char as u8);
+    let (delimiter, quote) = (byte(options.delimiter)?, byte(options.quote)?);
+    if rows.is_empty() || batch.columns().is_empty() {
+        return None;
+    }
+    let mut rendered = Rendered::new(options, delimiter, quote, batch, rows.len());
+    let mut columns = Vec::with_capacity(batch.columns().len());
+    for cells in batch.columns() {
+        columns.push(dispatch!(Level::new(), _ => rendered.column(cells, rows.clone()))?);
+    }
+    let size: usize = columns.iter().map(|fields| total_len(fields)).sum();
+    // A blank row gains two quotes.
+    let room = Some(size + 2 * rows.len() + Span::SLACK).filter(|&room| room < MAX_BYTES)?;
+    out.resize(start + room, 0);
+    let (from, to) = (&rendered.buffer[..], &mut out[start..]);
+    let plainly = |row: usize, line: &mut Vec<u8>| {
+        options.row(batch.columns().iter().map(|cells| cells.get(rows.start + row)), line).ok()
+    };
+    let len = dispatch!(Level::new(), _ => join(from, &columns, to, delimiter, plainly))?;
+    out.truncate(start + len);
+    Some(())
+}
+
+fn total_len(spans: &[Span]) -> usize {
+    spans.iter().map(|span| span.len as usize).sum()
+}
+
+/// Pieces rows together from the fields of `columns`, and returns their length.
+#[inline(always)]
+fn join(
+    from: &[u8],
+    columns: &[Vec<Span>],
+    to: &mut [u8],
+    delimiter: u8,
+    plainly: impl Fn(usize, &mut Vec<u8>) -> Option<()>,
+) -> Option<usize> {
+    let mut at = 0;
+    for row in 0..columns[0].len() {
+        let start = at as usize;
+        for fields in columns {
+            at = fields[row].copy(from, to, at);
+        }
+        to[at as usize - 1] = b'\n';
+        // Reading the first field where it came from does not wait for the copy.
+        let is_blank = |text| is_blank_row(text, delimiter.into());
+        if is_blank(columns[0][row].of(from)) && is_blank(&to[start..at as usize]) {
+            let mut line = Vec::new();
+            plainly(row, &mut line)?;
+            to[start..start + line.len()].copy_from_slice(&line);
+            at = (start + line.len()) as u32;
+        }
+    }
+    Some(at as usize)
+}
 
 /// Fields as they will be written, each with its delimiter.
 struct Rendered<'a> {
@@ -17,128 +82,103 @@ struct Rendered<'a> {
     quote: u8,
     /// Longer than `len`, to leave room for [`Span::copy`].
     buffer: Vec<u8>,
-    len: usize,
+    len: u32,
 }
 
-/// Appends `rows` of `batch`, or returns `None` to leave them to the plain writer, which also words
-/// the errors.
-pub(super) fn rows(
-    options: &WriteOptions,
-    batch: &Batch,
-    rows: Range<usize>,
-    out: &mut Vec<u8>,
-) -> Option<()> {
-    let byte = |char: char| char.is_ascii().then_some(char as u8);
-    let (delimiter, quote) = (byte(options.delimiter)?, byte(options.quote)?);
-    if rows.is_empty() || batch.columns().is_empty() {
-        return None;
-    }
-    let mut rendered = Rendered { options, delimiter, quote, buffer: Vec::new(), len: 0 };
-    dispatch!(Level::new(), _ => rendered.write(batch, rows, out)).ok()
-}
-
-impl Rendered<'_> {
-    #[inline(always)]
-    fn write(&mut self, batch: &Batch, rows: Range<usize>, out: &mut Vec<u8>) -> io::Result<()> {
-        let width = batch.columns().len();
-        let mut fields = vec![Span::default(); rows.len() * width];
-        let mut size = 0;
-        let mut spans = Vec::new();
-        for (column, cells) in batch.columns().iter().enumerate() {
-            let is_shared = cells.texts().len() < rows.len();
-            spans.clear();
-            if is_shared {
-                self.render(cells, 0..cells.texts().len(), true, &mut spans)?;
-            } else {
-                let picks = rows.clone().map(|row| cells.pick(row));
-                self.render(cells, picks, cells.texts().len() < 2 * rows.len(), &mut spans)?;
-            }
-            let mut places = fields[column..].iter_mut().step_by(width);
-            let mut place = |span: Span| {
-                size += span.len as usize;
-                if let Some(field) = places.next() {
-                    *field = span;
-                }
-            };
-            if is_shared {
-                cells.for_each_pick(rows.clone(), |pick| place(spans[pick]));
-            } else {
-                spans.iter().for_each(|&span| place(span));
-            }
-        }
-
-        let mut at = out.len();
-        // A blank row gains two quotes.
-        out.resize(at + size + 2 * rows.len() + Span::SLACK, 0);
-        let (from, to) = (&self.buffer[..], &mut out[..]);
-        for (row, fields) in rows.zip(fields.chunks_exact(width)) {
-            let start = at;
-            for field in fields {
-                at = field.copy(from, to, at);
-            }
-            to[at - 1] = b'\n';
-            if is_blank_row(&to[start..at], self.delimiter.into()) {
-                let mut line = Vec::new();
-                self.options.row(batch.columns().iter().map(|cells| cells.get(row)), &mut line)?;
-                at = start + line.len();
-                to[start..at].copy_from_slice(&line);
-            }
-        }
-        out.truncate(at);
-        Ok(())
+impl<'a> Rendered<'a> {
+    fn new(
+        options: &'a WriteOptions,
+        delimiter: u8,
+        quote: u8,
+        batch: &Batch,
+        rows: usize,
+    ) -> Self {
+        let likely_size = |texts: &Texts| (texts.mean_len() + 4) * texts.len().min(rows);
+        let size: usize = batch.columns().iter().map(|cells| likely_size(cells.texts())).sum();
+        Self { options, delimiter, quote, buffer: vec![0; size + Span::SLACK], len: 0 }
     }
 
-    /// Renders the texts of `cells` at `picks`. `most` tells that those are most of its texts.
+    /// The field of each of `rows`.
     #[inline(always)]
-    fn render(
-        &mut self,
-        cells: &Cells,
-        picks: impl Iterator<Item = usize>,
-        most: bool,
-        spans: &mut Vec<Span>,
-    ) -> io::Result<()> {
+    fn column(&mut self, cells: &Cells, rows: Range<usize>) -> Option<Vec<Span>> {
         let texts = cells.texts();
-        let from = texts.as_bytes();
         // One long search is much faster than many short ones.
-        let all_ordinary = most && self.is_ordinary(from);
-        let quotes_all = self.options.quoting == Quoting::NonBlank;
-        let mut field = Vec::new();
-        for pick in picks {
-            let (span, start) = (texts.span(pick), self.len);
-            // At worst every byte is doubled, and a guard, two quotes and a delimiter are added.
-            let room = start + 2 * span.len as usize + 5 + Span::SLACK;
-            if self.buffer.len() < room {
-                self.buffer.resize(room + room / 2, 0);
+        let all_ordinary = texts.len() < 2 * rows.len() && self.is_ordinary(texts.as_bytes());
+        let is_shared = texts.len() < rows.len();
+        let mut spans = match is_shared {
+            true => (0..texts.len()).map(|index| texts.span(index)).collect(),
+            false => cells.map_picks(rows.clone(), |pick| texts.span(pick)),
+        };
+        if all_ordinary {
+            self.render_ordinary(texts.as_bytes(), &mut spans)?;
+        } else {
+            for span in &mut spans {
+                self.render(texts.as_str(), span)?;
             }
-            let end = if !self.options.guard_formulas
-                && (all_ordinary || self.is_ordinary(span.of(from)))
-            {
-                let quotes = usize::from(quotes_all && span.len > 0);
-                self.buffer[start] = self.quote;
-                let end = span.copy(from, &mut self.buffer, start + quotes);
-                self.buffer[end] = self.quote;
-                end + quotes
-            } else if !self.options.guard_formulas && quotes_all {
-                enclose(span.of(from), self.quote, &mut self.buffer[start..]) + start
-            } else {
-                field.clear();
-                self.options.field(texts.get(pick), false, &mut field)?;
-                self.buffer[start..start + field.len()].copy_from_slice(&field);
-                start + field.len()
-            };
-            self.buffer[end] = self.delimiter;
-            self.len = end + 1;
-            let end = u32::try_from(self.len).map_err(io::Error::other)?;
-            spans.push(Span { start: start as u32, len: end - start as u32 });
         }
-        Ok(())
+        Some(if is_shared { cells.map_picks(rows, |pick| spans[pick]) } else { spans })
     }
 
-    /// Whether nothing in `text` bears on how it is quoted.
+    /// Renders the texts at `spans`, which are all ordinary, and moves the spans to the fields.
+    #[inline(always)]
+    fn render_ordinary(&mut self, from: &[u8], spans: &mut [Span]) -> Option<()> {
+        self.make_room(total_len(spans) + 3 * spans.len())?;
+        let quotes_all = self.options.quoting == Quoting::NonBlank;
+        let (to, quote, delimiter, mut start) =
+            (&mut self.buffer[..], self.quote, self.delimiter, self.len);
+        for span in spans {
+            // The quotes are written in any case, and then written over if they are not wanted.
+            let quotes = u32::from(quotes_all && span.len > 0);
+            to[start as usize] = quote;
+            let end = span.copy(from, to, start + quotes);
+            to[end as usize] = quote;
+            to[(end + quotes) as usize] = delimiter;
+            *span = Span { start, len: end + quotes + 1 - start };
+            start += span.len;
+        }
+        self.len = start;
+        Some(())
+    }
+
+    /// The same for one text of any kind.
+    #[inline(always)]
+    fn render(&mut self, from: &str, span: &mut Span) -> Option<()> {
+        let text = &from[span.start as usize..][..span.len as usize];
+        if self.is_ordinary(text.as_bytes()) {
+            return self.render_ordinary(from.as_bytes(), std::slice::from_mut(span));
+        }
+        // At worst every byte is doubled, and a guard, two quotes and a delimiter are added.
+        self.make_room(2 * text.len() + 5)?;
+        let to = &mut self.buffer[self.len as usize..];
+        let len = if !self.options.guard_formulas && self.options.quoting == Quoting::NonBlank {
+            enclose(text.as_bytes(), self.quote, to)
+        } else {
+            let mut field = Vec::new();
+            self.options.field(text, false, &mut field).ok()?;
+            to[..field.len()].copy_from_slice(&field);
+            field.len()
+        };
+        to[len] = self.delimiter;
+        *span = Span { start: self.len, len: len as u32 + 1 };
+        self.len += span.len;
+        Some(())
+    }
+
+    #[inline(always)]
+    fn make_room(&mut self, more: usize) -> Option<()> {
+        let room = Some(self.len as usize + more + Span::SLACK).filter(|&room| room < MAX_BYTES)?;
+        if self.buffer.len() < room {
+            self.buffer.resize(room + room / 8, 0);
+        }
+        Some(())
+    }
+
+    /// Whether nothing in `text` bears on how it is written.
     #[inline(always)]
     fn is_ordinary(&self, text: &[u8]) -> bool {
         let splits = || memchr::memchr3(self.delimiter, b'\n', b'\r', text).is_some();
         match self.options.quoting {
+            _ if self.options.guard_formulas => false,
             Quoting::NonBlank => memchr::memchr(self.quote, text).is_none(),
             // 0xEF may start a byte order mark.
             Quoting::Needed => !splits() && memchr::memchr2(self.quote, 0xef, text).is_none(),

@@ -87,8 +87,20 @@ fn a_full_disk_is_an_error() {
 
 /// Tables whose rows pick from few texts or from many.
 pub(crate) fn tables() -> impl Strategy<Value = Table> {
-    const PIECES: &[&str] =
-        &["a", "a", " ", "\t", ",", "\"", "\n", "\r", "§", "=", "\u{feff}", "0123456789abcdefg"];
+    const PIECES: &[&str] = &[
+        "a",
+        "a",
+        " ",
+        "\t",
+        ",",
+        "\"",
+        "\n",
+        "\r",
+        "§",
+        "=",
+        "\u{feff}",
+        "0123456789abcdefghijklmnopqrstu",
+    ];
     let text = prop::collection::vec(select(PIECES), 0..4).prop_map(|pieces| pieces.concat());
     let cells = move |rows| {
         (prop::collection::vec(text.clone(), 1..12), prop::collection::vec(any::<Index>(), rows))
