@@ -3,6 +3,8 @@
 use ifwhere_semantics::transcript::{Error, ErrorKind, Note, Tally};
 use ifwhere_syntax::{Code, Diagnostic};
 
+use crate::problems::DIVISION_BY_ZERO;
+
 pub(super) const UNKNOWN_COLUMN: Code = Code::new("unknown-column");
 pub(super) const UNKNOWN_DSET: Code = Code::new("unknown-dset");
 pub(super) const MIXED_DSETS: Code = Code::new("mixed-dsets");
@@ -83,7 +85,7 @@ pub(super) fn diagnose(error: impl Into<Error>) -> Diagnostic {
 pub(super) fn warning(tally: &Tally) -> Option<Diagnostic> {
     let sample = quote(&tally.sample);
     let (code, message) = match tally.note {
-        Note::DivisionByZero => ("division-by-zero", "division by zero gave 0".to_owned()),
+        Note::DivisionByZero => (DIVISION_BY_ZERO.name(), "division by zero gave 0".to_owned()),
         Note::TextAsZero => ("text-as-zero", format!("text such as {sample} was read as 0")),
         Note::CurrencyAsZero => {
             let sign = tally.sample.trim_start_matches([' ', '-', '+', '(']);

@@ -18,11 +18,9 @@ impl Parts {
                 StatementKind::If(chain) => {
                     for (index, arm) in chain.arms.iter().enumerate() {
                         let name = if index == 0 { "`if` branch" } else { "`else if` branch" };
-                        let if_false = match &chain.otherwise {
-                            _ if index + 1 < chain.arms.len() => Way::NextTest,
-                            Some(last) => Way::Into("`else` branch", last.keyword),
-                            None => Way::Past,
-                        };
+                        let otherwise = chain.otherwise.as_ref().map(|last| last.keyword);
+                        let is_last = index + 1 == chain.arms.len();
+                        let if_false = Way::onward(is_last, "`else` branch", otherwise);
                         decisions.push((&arm.condition, Way::Into(name, arm.keyword), if_false));
                     }
                 }
