@@ -13,6 +13,8 @@ const ON_ROWS: &[&str] = &[
     "set A to x",
     "set A as B",
     "set A = [qty] * [B] / [cost]",
+    "set cost = [qty] * [cost] - 0.5",
+    "set qty = [qty] * 9000000000000000",
     "calculate column N as column A % column B",
     "calculate column A as column qty + value 0.5",
     "create mergedcolumn N separator - from A B /([a-z]+)/",
@@ -29,6 +31,8 @@ const IN_WHERE: &[&str] = &["delete rows", "copy rows to t.side", "move rows to 
 const ON_TABLES: &[&str] = &[
     "sort t.main desc by A",
     "aggregate A match qty sum",
+    "aggregate key match note match day match path match qty sum cost avg",
+    "aggregate key match note match day match cost sum",
     "aggregate default_function last key match day match",
     "correlate label using key assuming t.lookup default none",
     "rename column A to N",
@@ -37,8 +41,14 @@ const ON_TABLES: &[&str] = &[
     "append t.lookup to t.main",
     "create columns from key using A",
 ];
-const CONDITIONS: &[&str] =
-    &["[qty] > 50", "[A] == \"\"", "[A] =~ /1$/", "[key] != k3 && [cost] < 0.5", "[A] < [B]"];
+const CONDITIONS: &[&str] = &[
+    "[qty] > 50",
+    "[A] == \"\"",
+    "[A] =~ /1$/",
+    "[key] != k3 && [cost] < 0.5",
+    "[A] < [B]",
+    "!([key] == k1 || [qty] * [cost] >= 90)",
+];
 
 fn pick<'a>(rng: &mut Rng, choices: &[&'a str]) -> &'a str {
     choices[rng.usize(..choices.len())]

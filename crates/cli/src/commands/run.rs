@@ -73,6 +73,9 @@ impl Run {
         let dry =
             self.dry_run.then(|| self.clock.host(DryRun::new(self.home.open()?))).transpose()?;
         let host = dry.as_ref().map_or(&real as &dyn Host, |dry| dry);
+        if dialect.is_transcript() {
+            join_the_workers();
+        }
         let job = Job { program, sources, dialect, quiet: self.quiet };
         let mut totals = Totals::default();
         let result = job.run(&dates, host, &mut totals);
@@ -92,6 +95,13 @@ impl Run {
         }
         result
     }
+}
+
+/// Makes this thread one of those that share a statement's work. It then need not sleep and be woken
+/// for each statement, which is slow in a virtual machine.
+fn join_the_workers() {
+    // A script that needs no second thread still runs if none can be started.
+    let _ = rayon::ThreadPoolBuilder::new().use_current_thread().build_global();
 }
 
 /// Every date from `first` to `last`.

@@ -54,7 +54,7 @@ impl Machine<'_, '_> {
             Some(selection) if selection.dset == dset => selection.rows.clone(),
             _ => {
                 let batches = self.state.dsets.table(dset).batches();
-                in_parallel(batches.len(), |index| Rows::all(batches[index].len()))
+                batches.iter().map(|batch| Rows::all(batch.len())).collect()
             }
         }
     }
@@ -214,7 +214,8 @@ pub(super) fn in_parallel<T: Send>(
     if count <= 1 {
         (0..count).map(work).collect()
     } else {
-        (0..count).into_par_iter().map(work).collect()
+        // In small pieces, so that no thread falls asleep while it waits for the last one.
+        (0..count).into_par_iter().with_max_len(1).map(work).collect()
     }
 }
 

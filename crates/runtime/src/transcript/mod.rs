@@ -7,6 +7,7 @@ mod embed;
 mod expr;
 mod filter;
 mod machine;
+mod per_text;
 mod problems;
 mod scan;
 mod script;

@@ -43,16 +43,23 @@ fn source() -> impl Strategy<Value = String> {
     })
 }
 
-/// Rows drawn from a few cells or from many, since repetition has fast paths of its own.
+/// Rows drawn from a few cells or from many, and from any cells or only from amounts, since
+/// repetition and numbers have fast paths of their own.
 fn table() -> impl Strategy<Value = Vec<Row>> {
-    let cell = prop_oneof![
+    let amount = || (-999..999, 0..9_999_999).prop_map(|(whole, part)| format!("{whole}.{part}"));
+    let any = prop_oneof![
         40 => select(CELLS).prop_map(String::from),
-        30 => (-999..999, 0..99).prop_map(|(whole, cents)| format!("{whole}.{cents}")),
+        30 => amount(),
         1 => Just("1,5".to_owned()),
     ];
-    prop_oneof![Just(3), Just(40)]
-        .prop_flat_map(move |distinct| prop::collection::vec(cell.clone(), distinct))
-        .prop_flat_map(|cells| prop::collection::vec([select(cells.clone()), select(cells)], 0..80))
+    let cells = prop_oneof![
+        prop::collection::vec(any.clone(), 3),
+        prop::collection::vec(any, 40),
+        prop::collection::vec(amount(), 3..200),
+    ];
+    cells.prop_flat_map(|cells| {
+        prop::collection::vec([select(cells.clone()), select(cells)], 0..200)
+    })
 }
 
 /// The new column, or the code of the first error and its row, counted from 1.

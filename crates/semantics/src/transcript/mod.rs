@@ -13,7 +13,7 @@ mod seeded;
 mod value;
 
 pub use calendar::{DateError, TimeTemplate};
-pub use decimal::{Decimal, Overflow, SmallDecimal};
+pub use decimal::{Decimal, Overflow, SmallDecimal, SmallTotal};
 pub use error::{Error, ErrorKind};
 pub use functions::{Cut, Function, Shape, World};
 pub use notation::DecimalMark;

@@ -1,12 +1,13 @@
 //! Evaluates a compiled expression for many rows of a batch.
 
-use ifwhere_semantics::transcript::{Decimal, Notes, Value};
+use ifwhere_semantics::transcript::{Decimal, Notes, SmallDecimal, Value};
 use ifwhere_syntax::{Code, Diagnostic};
 use ifwhere_table::{Batch, Cells, CellsBuilder, Rows};
 
-use super::{Evaluator, Inputs, Node, Probes, QuickNumber, Reads, Slot, Surroundings};
+use super::{Evaluator, Inputs, Node, Probes, QuickTest, Reads, Slot, Surroundings, numbers};
 use crate::limits::MAX_BATCH_COLUMN_BYTES;
 use crate::trace::Trace;
+use crate::transcript::per_text::{PerText, repeats};
 use crate::transcript::problems::RowError;
 
 struct Row<'a> {
@@ -51,22 +52,24 @@ impl<'a> OnBatch<'a> {
         // The fast way meets errors in another order, so the plain way decides which one is first.
         let mut fast_notes = Notes::default();
         if !self.plain
-            && let Ok(selected) = self.select_by_operand(node, rows, &mut fast_notes)
+            && let Ok(selected) = self.select_by_operand(node, true, rows, &mut fast_notes)
         {
             notes.merge(&fast_notes);
             return Ok(selected);
         }
-        self.select_by_row(node, rows, notes)
+        self.select_by_row(node, true, rows, notes)
     }
 
     fn select_by_row(
         self,
         node: &'a Node,
+        wanted: bool,
         rows: &Rows,
         notes: &mut Notes,
     ) -> Result<Rows, RowError> {
         rows.try_filter(|row| {
-            self.row(row, notes).truth(node).map_err(|error| RowError { row, error })
+            let truth = self.row(row, notes).truth(node);
+            Ok(truth.map_err(|error| RowError { row, error })? == wanted)
         })
     }
 
@@ -91,53 +94,65 @@ impl<'a> OnBatch<'a> {
         })
     }
 
-    /// Takes one operand at a time over all the rows that it still matters to.
+    /// Those of `rows` for which `node` comes out as `wanted`. Takes one operand at a time, over all
+    /// the rows that it still matters to.
     fn select_by_operand(
         self,
         node: &'a Node,
+        wanted: bool,
         rows: &Rows,
         notes: &mut Notes,
     ) -> Result<Rows, RowError> {
-        if let Some(selected) = self.select_by_text(node, rows) {
-            return Ok(selected);
-        }
-        match node {
-            Node::Not(operand) => Ok(rows.without(&self.select_by_operand(operand, rows, notes)?)),
-            Node::All(operands) => operands.iter().try_fold(rows.clone(), |passing, operand| {
-                self.select_by_operand(operand, &passing, notes)
-            }),
-            Node::Any(operands) => {
-                let failing = operands.iter().try_fold(rows.clone(), |failing, operand| {
-                    Ok(failing.without(&self.select_by_operand(operand, &failing, notes)?))
-                })?;
-                Ok(rows.without(&failing))
+        // The rows for which every operand is `each`.
+        let mut narrow = |operands: &'a [Node], each: bool| {
+            let left = operands.iter().try_fold(rows.clone(), |left, operand| {
+                self.select_by_operand(operand, each, &left, notes)
+            })?;
+            Ok(if wanted == each { left } else { rows.without(&left) })
+        };
+        let selected = match node {
+            _ if rows.is_empty() => Some(Rows::default()),
+            Node::Not(operand) => return self.select_by_operand(operand, !wanted, rows, notes),
+            Node::All(operands) => return narrow(operands, true),
+            Node::Any(operands) => return narrow(operands, false),
+            Node::QuickTest(test, _, known) => {
+                self.select_by_text(node, wanted, rows, known).or_else(|| {
+                    let QuickTest::Numbers(op, left, right) = test else { return None };
+                    numbers::compare((*op, left, right), wanted, self.batch, rows)
+                })
             }
-            _ => self.select_by_row(node, rows, notes),
-        }
+            _ => self.select_by_text(node, wanted, rows, &PerText::default()),
+        };
+        selected.map_or_else(|| self.select_by_row(node, wanted, rows, notes), Ok)
     }
 
     /// Tests each distinct text once, if `node` reads one column and that repeats itself.
     ///
     /// Gives up at a note or an error, since those are counted and placed by the row.
-    fn select_by_text(self, node: &'a Node, rows: &Rows) -> Option<Rows> {
-        let cells = self.only_column(node).filter(|cells| repeats(cells, rows))?;
-        let mut known = vec![None; cells.texts().len()];
-        let mut notes = Notes::default();
-        let selected = rows.try_filter(|row| match &mut known[cells.pick(row)] {
-            Some(truth) => Ok(*truth),
-            unknown => match self.row(row, &mut notes).truth(node) {
-                Ok(truth) if notes.tallies().is_empty() => Ok(*unknown.insert(truth)),
-                _ => Err(()),
-            },
+    fn select_by_text(
+        self,
+        node: &'a Node,
+        wanted: bool,
+        rows: &Rows,
+        known: &PerText,
+    ) -> Option<Rows> {
+        const BY_ROW: u32 = 2;
+        let cells = self.only_text_column(node)?;
+        let mut gave_up = false;
+        let truths = known.answers(cells, rows)?.map(cells, rows, |row| {
+            let mut notes = Notes::default();
+            let truth = (!gave_up).then(|| self.row(row, &mut notes).truth(node).ok()).flatten();
+            gave_up = truth.is_none() || !notes.tallies().is_empty();
+            truth.filter(|_| !gave_up).map_or(BY_ROW, u32::from)
         });
-        selected.ok()
+        let mut each = truths.iter();
+        (!truths.contains(&BY_ROW)).then(|| rows.filter(|_| each.next() == Some(&wanted.into())))
     }
 
-    fn only_column(self, node: &Node) -> Option<&'a Cells> {
-        match node.reads() {
-            Reads::Column(slot) => Some(&self.batch.columns()[slot]),
-            _ => None,
-        }
+    /// The one column that `node` reads, unless that holds numbers which have no text yet.
+    fn only_text_column(self, node: &Node) -> Option<&'a Cells> {
+        let Reads::Column(slot) = node.reads() else { return None };
+        Some(&self.batch.columns()[slot]).filter(|cells| cells.values::<SmallDecimal>().is_none())
     }
 
     /// The value of `node` for each of `rows`, as text.
@@ -150,35 +165,21 @@ impl<'a> OnBatch<'a> {
         let write = |row, out: &mut String, notes: &mut Notes| {
             self.row(row, notes).value(node).map(|value| value.write_to(out))
         };
-        let source = self.only_column(node);
+        let source = self.only_text_column(node);
         match node {
             _ if self.plain => map_cells(None, rows, notes, write),
             Node::Constant(value) => Ok(Cells::repeat(&value.to_text(), rows.len())),
             Node::Column(slot) => Ok(self.batch.columns()[*slot].keep(rows)),
             Node::QuickNumber(number, _)
                 if !source.is_some_and(|cells| repeats(cells, rows))
-                    && let Some(cells) = self.compute_numbers(number, rows) =>
+                    && let Some(numbers) = number.for_rows(self.batch, rows)
+                    && numbers.iter().all(|number| number.prints_exactly()) =>
             {
-                Ok(cells)
+                Ok(Cells::deferred(numbers, |number, out| Decimal::from(*number).write_to(out)))
             }
             _ => map_cells(source, rows, notes, write),
         }
     }
-
-    /// The results as numbers that are printed only if their text is needed, if all are ordinary.
-    fn compute_numbers(self, number: &QuickNumber, rows: &Rows) -> Option<Cells> {
-        let mut numbers = Vec::with_capacity(rows.len());
-        for index in rows.iter() {
-            let row = Row { columns: self.batch.columns(), index };
-            numbers.push(number.get(&row).filter(|number| number.prints_exactly())?);
-        }
-        Some(Cells::deferred(numbers, |number, out| Decimal::from(*number).write_to(out)))
-    }
-}
-
-/// Whether `rows` are so many more than the distinct texts of `cells` that remembering pays.
-fn repeats(cells: &Cells, rows: &Rows) -> bool {
-    cells.texts().len() * 2 <= rows.len()
 }
 
 /// One new cell for each of `rows`, holding what `write` appends for that row.

@@ -46,7 +46,7 @@ impl<'a, I: Inputs<'a>> Evaluator<'_, I> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn truth(&mut self, node: &'a Node) -> Result<bool> {
         match node {
-            Node::QuickTest(test, full) => match test.get(&self.inputs) {
+            Node::QuickTest(test, full, _) => match test.get(&self.inputs) {
                 Some(truth) => Ok(truth),
                 None => self.truth_in_full(full),
             },

@@ -4,6 +4,7 @@ mod batch;
 mod compile;
 mod evaluate;
 mod late_regex;
+mod numbers;
 mod parts;
 mod shortcut;
 
@@ -15,10 +16,12 @@ pub(super) use compile::{Compiler, Names, Text};
 pub use compile::{arithmetic, comparison};
 pub(super) use evaluate::{Evaluator, Inputs, Probes};
 use late_regex::LateRegex;
+pub(super) use numbers::small_numbers;
 pub(super) use parts::Parts;
 pub(super) use shortcut::Slot;
 use shortcut::{QuickNumber, QuickTest};
 
+use super::per_text::PerText;
 use crate::trace::PartId;
 
 /// A [`World`] that all threads can ask, and that can say what was probably meant.
@@ -63,7 +66,7 @@ pub(crate) enum Node {
         span: Span,
     },
     /// A test, and a quicker way to its result that works for ordinary inputs.
-    QuickTest(QuickTest, Box<Node>),
+    QuickTest(QuickTest, Box<Node>, Box<PerText>),
     /// The same for arithmetic.
     QuickNumber(QuickNumber, Box<Node>),
     /// Reports its operand to the trace. Only an explained program has these.
@@ -85,7 +88,7 @@ impl Node {
             Self::Constant(_) | Self::Column(_) | Self::Variable(_) => {}
             Self::Not(operand)
             | Self::Probe(_, operand)
-            | Self::QuickTest(_, operand)
+            | Self::QuickTest(_, operand, _)
             | Self::QuickNumber(_, operand) => visit(operand),
             Self::All(operands)
             | Self::Any(operands)

@@ -13,7 +13,7 @@ use super::{Inputs, Node, Test};
 /// `node`, behind a shortcut if it has one.
 pub(super) fn with_shortcut(node: Node) -> Node {
     match (&node, QuickTest::of(&node), QuickNumber::of(&node)) {
-        (_, Some(test), _) => Node::QuickTest(test, Box::new(node)),
+        (_, Some(test), _) => Node::QuickTest(test, Box::new(node), Box::default()),
         (Node::Arithmetic { .. }, _, Some(number)) => Node::QuickNumber(number, Box::new(node)),
         _ => node,
     }

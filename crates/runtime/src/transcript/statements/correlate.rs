@@ -5,9 +5,9 @@ use ifwhere_syntax::transcript::Correlate;
 use ifwhere_syntax::{Code, Diagnostic};
 use ifwhere_table::{Cells, CellsBuilder};
 
-use super::groups::per_text;
 use crate::transcript::batches::{Overwrite, old_cells};
 use crate::transcript::machine::{Machine, Result};
+use crate::transcript::per_text::PerText;
 use crate::transcript::problems::quote;
 use crate::transcript::state::{Column, DsetId};
 
@@ -146,9 +146,10 @@ impl Lookup {
         target: DsetId,
         key: usize,
     ) -> Result<Vec<Vec<u32>>> {
+        let known = PerText::default();
         let found = machine.each_batch(target, &machine.selected(target), |share, _| {
             let place = |key: &str| self.places.get(key).copied().unwrap_or(self.not_found);
-            let places = per_text(share.column(key), share.on.plain, place);
+            let places = known.map(share.column(key), share.on.plain, place);
             let missed = places.iter().filter(|&&place| place == self.not_found).count();
             Ok((places, missed))
         })?;

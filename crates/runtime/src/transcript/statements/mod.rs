@@ -7,7 +7,6 @@ mod control;
 mod correlate;
 mod dsets;
 mod export;
-mod groups;
 mod import;
 mod merge;
 mod numbers;

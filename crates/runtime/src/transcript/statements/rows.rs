@@ -31,9 +31,12 @@ pub(super) fn delete(machine: &mut Machine<'_, '_>) -> Result {
         Rows::all(table.batches()[index].len()).without(&doomed[index])
     });
     *table = keep(table, &kept);
-    for selection in &mut machine.selections {
-        selection.rows =
-            in_parallel(kept.len(), |index| selection.rows[index].renumbered(&kept[index]));
+    if let Some((emptied, outer)) = machine.selections.split_last_mut() {
+        emptied.rows.fill(Rows::default());
+        for selection in outer {
+            selection.rows =
+                in_parallel(kept.len(), |index| selection.rows[index].renumbered(&kept[index]));
+        }
     }
     Ok(())
 }

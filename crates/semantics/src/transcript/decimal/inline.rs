@@ -6,7 +6,7 @@ use std::cmp::Ordering;
 const MAX_SCALE: u32 = 1000;
 
 /// Every power of ten that fits the mantissa.
-const POWERS_OF_TEN: [u128; 39] = {
+pub(super) const POWERS_OF_TEN: [u128; 39] = {
     let mut powers = [1; 39];
     let mut exponent = 1;
     while exponent < powers.len() {

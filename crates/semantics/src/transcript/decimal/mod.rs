@@ -22,7 +22,7 @@ use bigdecimal::{BigDecimal, Pow, Signed, ToPrimitive, Zero};
 
 use crate::limits::MAX_DIGITS;
 use inline::{Inline, power_of_ten};
-pub use small::SmallDecimal;
+pub use small::{SmallDecimal, SmallTotal};
 
 /// The largest power of ten that a number may be written with, or a result may lead with.
 const MAX_EXPONENT: i64 = 400;

@@ -38,36 +38,43 @@ impl SmallDecimal {
     /// Reads `text` as [`Decimal::parse`] does, if the number fits.
     #[inline(always)]
     pub fn parse(text: &str) -> Option<Self> {
-        Self::parse_amount(text.as_bytes()).or_else(|| Self::parse_any(text))
+        Self::parse_bytes(text.as_bytes())
+    }
+
+    /// The same for the bytes of a text.
+    #[inline(always)]
+    pub fn parse_bytes(text: &[u8]) -> Option<Self> {
+        Self::parse_amount(text).or_else(|| Self::parse_any(text))
     }
 
     /// Reads 8 to 16 digits and a point, as most amounts are, with no branch that the digits decide.
     #[inline(always)]
     fn parse_amount(text: &[u8]) -> Option<Self> {
-        const EACH_BYTE: u128 = u128::from_le_bytes([1; 16]);
         let negative = text.first() == Some(&b'-');
         let text = &text[usize::from(negative)..];
-        let padding = 16_usize.checked_sub(text.len())?;
-        let (first, last) = (digit_values(text.first_chunk()?), digit_values(text.last_chunk()?));
-        // The text, right-aligned behind zeros. Where the two words overlap they agree.
-        let bytes = u128::from(first) << (8 * padding) | u128::from(last) << 64;
-        let others = (bytes | bytes.wrapping_add(EACH_BYTE * 118)) & (EACH_BYTE * 0x80);
-        let point = others.trailing_zeros() & !7;
-        if others.count_ones() != 1 || (bytes >> point) as u8 != b'.' ^ b'0' {
-            return None;
-        }
+        let padding = 16_usize.checked_sub(text.len())? as u32;
+        // The text, right-aligned behind zeros.
+        let front = digit_values(text.first_chunk()?).unbounded_shl(8 * padding);
+        let back = digit_values(text.last_chunk()?);
         // The digits before the point move up one place, over it.
-        let before = (1 << point) - 1;
-        let digits = (bytes & before) << 8 | bytes & !before << 8;
-        let magnitude =
-            (join_eight(digits as u64) * 100_000_000 + join_eight((digits >> 64) as u64)) as i64;
-        Self::new(if negative { -magnitude } else { magnitude }, 15 - point / 8)
+        let (front, back, scale) = match (not_digits(front), not_digits(back)) {
+            (0, others) => {
+                let (digits, scale) = without_point(back, others)?;
+                (front << 8, digits | front >> 56, scale)
+            }
+            (others, 0) => {
+                let (digits, scale) = without_point(front, others)?;
+                (digits, back, scale + 8)
+            }
+            _ => return None,
+        };
+        let magnitude = (join_eight(front) * 100_000_000 + join_eight(back)) as i64;
+        Self::new(if negative { -magnitude } else { magnitude }, scale)
     }
 
     #[inline(never)]
-    fn parse_any(text: &str) -> Option<Self> {
-        let Literal { negative, whole, fraction, word, exponent, rest } =
-            Literal::scan(text.as_bytes())?;
+    fn parse_any(text: &[u8]) -> Option<Self> {
+        let Literal { negative, whole, fraction, word, exponent, rest } = Literal::scan(text)?;
         if !rest.is_empty() || whole.len() + fraction.len() >= WORD_DIGITS {
             return None;
         }
@@ -176,11 +183,9 @@ fn take_digits<'t>(mut text: &'t [u8], word: &mut u64) -> &'t [u8] {
 /// Like [`take_digits`], for as long as there are eight digits to take at once.
 #[inline(always)]
 fn take_eights<'t>(mut text: &'t [u8], word: &mut u64) -> &'t [u8] {
-    const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
     while let Some((chunk, rest)) = text.split_first_chunk() {
-        // A byte that is no digit has its top bit set, at once or after adding 118.
         let digits = digit_values(chunk);
-        if (digits | digits.wrapping_add(EACH_BYTE * 118)) & (EACH_BYTE * 0x80) != 0 {
+        if not_digits(digits) != 0 {
             break;
         }
         *word = word.wrapping_mul(100_000_000).wrapping_add(join_eight(digits));
@@ -195,10 +200,27 @@ fn digit_values(chunk: &[u8; 8]) -> u64 {
     u64::from_le_bytes(*chunk) ^ u64::from_le_bytes([b'0'; 8])
 }
 
+/// The top bit of each of eight [`digit_values`] that is no digit: it has that, or gets it from 118.
+#[inline(always)]
+fn not_digits(values: u64) -> u64 {
+    const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
+    (values | values.wrapping_add(EACH_BYTE * 118)) & (EACH_BYTE * 0x80)
+}
+
+/// Eight [`digit_values`] with a zero in front and their point taken out, and how many follow it.
+/// `None` unless that point is all that their [`not_digits`] are.
+#[inline(always)]
+fn without_point(values: u64, others: u64) -> Option<(u64, u32)> {
+    let point = others.trailing_zeros() & 0b11_1000;
+    let before = (1 << point) - 1;
+    let is_point = others == 0x80 << point && (values >> point) as u8 == b'.' ^ b'0';
+    is_point.then_some(((values & before) << 8 | values & !before << 8, 7 - point / 8))
+}
+
 /// The number that eight [`digit_values`] spell. Each step joins neighbouring lanes.
 #[inline(always)]
 fn join_eight(digits: u64) -> u64 {
-    let pairs = (digits * 10 + (digits >> 8)) & 0x00FF_00FF_00FF_00FF;
-    let fours = (pairs * 100 + (pairs >> 16)) & 0x0000_FFFF_0000_FFFF;
-    (fours * 10_000 + (fours >> 32)) & 0xFFFF_FFFF
+    let pairs = digits.wrapping_mul(10 << 8 | 1) >> 8 & 0x00FF_00FF_00FF_00FF;
+    let fours = pairs.wrapping_mul(100 << 16 | 1) >> 16 & 0x0000_FFFF_0000_FFFF;
+    fours.wrapping_mul(10_000 << 32 | 1) >> 32
 }

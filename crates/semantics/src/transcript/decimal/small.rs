@@ -2,13 +2,13 @@
 
 use std::cmp::Ordering;
 
-use super::inline::power_of_ten;
-use super::{Decimal, Inline, Overflow, Repr};
+use super::inline::POWERS_OF_TEN;
+use super::{Decimal, Inline};
 
 /// A [`Decimal`] of up to 18 digits, which lives in two registers.
 ///
 /// An operation gives `None` where its result would not fit; do it again with [`Decimal`] then.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 #[doc(hidden)]
 pub struct SmallDecimal {
     mantissa: i64,
@@ -27,7 +27,8 @@ impl SmallDecimal {
     /// The mantissa at a scale that is at least this number's own.
     #[inline(always)]
     fn at_scale(self, scale: u32) -> i128 {
-        let power = power_of_ten(scale - self.scale).unwrap_or(0) as i64;
+        // The mask changes nothing, but spares a check.
+        let power = POWERS_OF_TEN[(scale - self.scale) as usize & 31] as i64;
         i128::from(self.mantissa) * i128::from(power)
     }
 
@@ -88,28 +89,25 @@ impl Decimal {
     pub fn to_small(&self) -> Option<SmallDecimal> {
         SmallDecimal::new(self.inline()?.mantissa().try_into().ok()?, self.inline()?.scale())
     }
+}
 
-    /// Adds `number` in place, as a running total does.
-    ///
-    /// # Errors
-    /// As for [`Decimal::checked_add`].
+/// A running total of [`SmallDecimal`]s. Its scale is fixed, so adding one takes no decision.
+#[derive(Clone, Copy, Debug, Default)]
+#[doc(hidden)]
+pub struct SmallTotal(i128);
+
+impl SmallTotal {
+    /// The new total, if it stays below about 1e20.
     #[inline(always)]
-    #[doc(hidden)]
-    pub fn accumulate(&mut self, number: SmallDecimal) -> Result<(), Overflow> {
-        let sum = self.inline().and_then(|total| total.add(number.widen()));
-        match (sum, &mut self.0) {
-            (Some(sum), Repr::Inline { low, high, scale }) => {
-                (*low, *high, *scale) =
-                    (sum.mantissa() as u64, (sum.mantissa() >> 64) as i64, sum.scale());
-                Ok(())
-            }
-            _ => self.accumulate_big(number),
-        }
+    pub fn checked_add(self, number: SmallDecimal) -> Option<Self> {
+        let total = self.0.checked_add(number.at_scale(SmallDecimal::MAX_SCALE))?;
+        (total != i128::MIN).then_some(Self(total))
     }
+}
 
-    #[cold]
-    fn accumulate_big(&mut self, number: SmallDecimal) -> Result<(), Overflow> {
-        self.checked_add(&number.into()).map(|sum| *self = sum)
+impl From<SmallTotal> for Decimal {
+    fn from(total: SmallTotal) -> Self {
+        Self::from_inline(Inline::restore(total.0, SmallDecimal::MAX_SCALE))
     }
 }
 
@@ -142,12 +140,17 @@ mod tests {
             ] {
                 prop_assert!(small.is_none_or(|small| Ok(Decimal::from(small)) == wide));
             }
-            for mut total in [wide_a, Decimal::parse("1e39").unwrap()] {
-                let expected = total.checked_add(&wide_b).unwrap();
-                total.accumulate(b).unwrap();
-                prop_assert_eq!(total, expected);
-            }
+            let total = SmallTotal::default().checked_add(a).and_then(|total| total.checked_add(b));
+            prop_assert_eq!(Ok(Decimal::from(total.unwrap())), wide_a.checked_add(&wide_b));
         }
+    }
+
+    #[test]
+    fn a_total_refuses_what_it_cannot_hold() {
+        let large = SmallDecimal::parse("900000000000000000").unwrap();
+        let totals = std::iter::successors(Some(SmallTotal::default()), |it| it.checked_add(large));
+        // 189 times 9e17, at 18 decimals, is the last multiple below 2^127.
+        assert_eq!(Decimal::from(totals.last().unwrap()).to_string(), "170100000000000000000");
     }
 
     #[test]
