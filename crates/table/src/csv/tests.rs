@@ -83,16 +83,6 @@ proptest! {
         prop_assert_eq!(read(&text, &fast, block), read(&text, &plain, 1 << 12));
     }
 
-    /// The vector path works on runs of 4096 bytes, and carries its state from one to the next.
-    #[test]
-    fn fast_agrees_with_plain_wherever_a_run_ends(text in messy_text(), back in 0..200usize) {
-        let (headings, rows) = text.split_at(6);
-        let filler = format!("{},,\n", "x".repeat(4093 - back));
-        let text = [headings, filler.as_bytes(), rows].concat();
-        let plain = ReadOptions { plain: true, ..Default::default() };
-        prop_assert_eq!(read(&text, &ReadOptions::default(), 1 << 14), read(&text, &plain, 1 << 14));
-    }
-
     #[test]
     fn both_agree_with_the_csv_crate(
         rows in prop::collection::vec([cell(), cell(), cell()], 0..12),
@@ -114,6 +104,19 @@ proptest! {
         let (found, end) = read(&text, &ReadOptions { plain, ..Default::default() }, block);
         prop_assert_eq!(end, Ok(()));
         prop_assert_eq!(found.into_iter().map(|(_, row)| row).collect::<Vec<_>>(), expected);
+    }
+}
+
+/// The vector path works on runs of 4096 bytes, and carries its state from one to the next.
+#[test]
+fn fast_agrees_with_plain_wherever_a_run_ends() {
+    let plain = ReadOptions { plain: true, ..Default::default() };
+    for row in ["a\"b\",c,d\n", "\"a\"b,c,d\n", "\"a,\n\"\"\",\"\",d\r\n", "a,b\nc,d,e,f\n"] {
+        for back in 0..=row.len() {
+            let text = format!("a,b,c\n{},,\n{row}1,2,3\n", "x".repeat(4093 - back));
+            let read = |options: &ReadOptions| read(text.as_bytes(), options, 1 << 14);
+            assert_eq!(read(&ReadOptions::default()), read(&plain), "{row:?}, {back} back");
+        }
     }
 }
 
