@@ -8,6 +8,7 @@ const HEAVY: &[&str] = &["clap", "flate2", "parquet", "zip"];
 pub(crate) fn run() -> Result {
     let step = |arguments| cargo::run(&mut cargo::command(arguments));
     step("fmt --all --check")?;
+    step("fmt --check --manifest-path bench/evaluators/Cargo.toml")?;
     check_embedding_is_light()?;
     // Alone, a library gets only the features that it asks for, as it does from an embedder.
     step("check --locked --package ifwhere-runtime")?;

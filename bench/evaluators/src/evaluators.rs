@@ -80,8 +80,11 @@ fn rhai(source: &str, rows: &[Row]) -> Test {
 fn zen(source: &str, rows: &[Row]) -> Test {
     let expression = zen_expression::compile_expression(source).unwrap();
     let mut vm = zen_expression::vm::VM::new();
-    let scopes: Vec<_> = rows.iter().map(|row| zen_expression::scope::Scope::new(row.json().into())).collect();
-    Box::new(move |row| expression.evaluate_with_scope(&scopes[row], &mut vm).unwrap().as_bool().unwrap())
+    let scopes: Vec<_> =
+        rows.iter().map(|row| zen_expression::scope::Scope::new(row.json().into())).collect();
+    Box::new(move |row| {
+        expression.evaluate_with_scope(&scopes[row], &mut vm).unwrap().as_bool().unwrap()
+    })
 }
 
 fn datalogic(source: &str, rows: &[Row]) -> Test {
@@ -101,7 +104,8 @@ fn datalogic(source: &str, rows: &[Row]) -> Test {
     let matches = Matches(Regex::new(PATTERN).unwrap());
     let engine = datalogic_rs::Engine::builder().add_operator("is_large", matches).build();
     let logic = engine.compile(source).unwrap();
-    let rows: Vec<_> = rows.iter().map(|row| ParsedData::from_json(&row.json().to_string()).unwrap()).collect();
+    let rows: Vec<_> =
+        rows.iter().map(|row| ParsedData::from_json(&row.json().to_string()).unwrap()).collect();
     let mut arena = Bump::new();
     Box::new(move |row| {
         arena.reset();

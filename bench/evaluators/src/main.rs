@@ -66,7 +66,9 @@ const CONDITIONS: [Condition; 4] = [
             r"matches(usage, 'Usage:[a-z][0-9]\.x?large')",
             r#"{"is_large": {"var": "usage"}}"#,
         ],
-        expected: |row| row.usage.ends_with("Usage:m5.large") || row.usage.ends_with("Usage:c5.xlarge"),
+        expected: |row| {
+            row.usage.ends_with("Usage:m5.large") || row.usage.ends_with("Usage:c5.xlarge")
+        },
     },
     Condition {
         name: "string function",
