@@ -6,10 +6,10 @@ use crate::picks::Picks;
 use crate::store::Store;
 use crate::{CellsBuilder, Rows, Texts};
 
-/// The cells of one column in one batch: some texts, and which of them each row holds.
+/// The cells of one column in one batch.
 ///
-/// Rows may share a text. So dropping rows, copying a column or filling one from a lookup moves no
-/// text, and a test can be made once for each text. Cloning is cheap.
+/// Rows may share a text, so dropping rows, copying a column or filling one from a lookup moves no
+/// text. Cloning is cheap.
 #[derive(Clone, Debug)]
 pub struct Cells {
     store: Store,
@@ -21,16 +21,6 @@ impl Cells {
     /// `len` cells that all hold `text`.
     pub fn repeat(text: &str, len: usize) -> Self {
         Self { picks: Picks::Same(0), len, ..Self::from_iter([text]) }
-    }
-
-    /// One row for each of `values`, whose text `spell` appends only once some text is asked for.
-    ///
-    /// So computed numbers that are then summed are never printed and read back.
-    pub fn deferred<T: Clone + Send + Sync + 'static>(
-        values: Vec<T>,
-        spell: fn(&T, &mut String),
-    ) -> Self {
-        Self { len: values.len(), store: Store::deferred(values, spell), picks: Picks::InOrder }
     }
 
     /// One row for each text.
@@ -66,36 +56,6 @@ impl Cells {
     /// Every cell, in row order.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &str> {
         (0..self.len()).map(|row| self.get(row))
-    }
-
-    /// The texts that the rows pick from. A text may stand twice, or belong to no row.
-    #[inline]
-    pub fn texts(&self) -> &Texts {
-        self.store.texts()
-    }
-
-    /// The values that stand for [`Cells::texts`], if these cells are [deferred](Cells::deferred)
-    /// values of this type.
-    pub fn values<T: 'static>(&self) -> Option<&[T]> {
-        self.store.values()
-    }
-
-    /// Which of [`Cells::texts`] is the cell of `row`.
-    #[inline]
-    pub fn pick(&self, row: usize) -> usize {
-        self.picks.get(row)
-    }
-
-    /// What `map` makes of the [`Cells::pick`] of each of `rows`. Quicker than asking row by row.
-    #[inline(always)]
-    pub fn map_picks<T>(
-        &self,
-        rows: impl Iterator<Item = usize>,
-        map: impl FnMut(usize) -> T,
-    ) -> Vec<T> {
-        let mut mapped = Vec::new();
-        self.picks.extend(&mut mapped, rows, map);
-        mapped
     }
 
     /// The cells of `rows` only.
@@ -137,6 +97,48 @@ impl Cells {
     /// Drops the texts that no row holds, if they are most of them.
     fn compact(&self) -> Self {
         if self.store.len() > 2 * self.len() { self.iter().collect() } else { self.clone() }
+    }
+}
+
+/// How the cells are stored, for the runtime's fast paths. This may change with any release.
+#[doc(hidden)]
+impl Cells {
+    /// One row for each of `values`, whose text `spell` appends only once some text is asked for.
+    ///
+    /// So computed numbers that are then summed are never printed and read back.
+    pub fn deferred<T: Clone + Send + Sync + 'static>(
+        values: Vec<T>,
+        spell: fn(&T, &mut String),
+    ) -> Self {
+        Self { len: values.len(), store: Store::deferred(values, spell), picks: Picks::InOrder }
+    }
+
+    /// The texts that the rows pick from. A text may stand twice, or belong to no row.
+    #[inline]
+    pub fn texts(&self) -> &Texts {
+        self.store.texts()
+    }
+
+    /// The values that stand for [`Cells::texts`], if these cells are [deferred](Cells::deferred)
+    /// values of this type.
+    pub fn values<T: 'static>(&self) -> Option<&[T]> {
+        self.store.values()
+    }
+
+    /// Which of [`Cells::texts`] is the cell of `row`.
+    #[inline]
+    pub fn pick(&self, row: usize) -> usize {
+        self.picks.get(row)
+    }
+
+    /// What `map` makes of the [`Cells::pick`] of each of `rows`. Quicker than asking row by row.
+    #[inline(always)]
+    pub fn map_picks<T>(
+        &self,
+        rows: impl Iterator<Item = usize>,
+        map: impl FnMut(usize) -> T,
+    ) -> Vec<T> {
+        self.picks.map(rows, map)
     }
 }
 

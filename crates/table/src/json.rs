@@ -35,16 +35,5 @@ pub(crate) fn rows(
 
 /// Appends `text` as a JSON string.
 pub(crate) fn string(text: &str, out: &mut Vec<u8>) {
-    out.push(b'"');
-    for byte in text.bytes() {
-        match byte {
-            b'"' | b'\\' => out.extend([b'\\', byte]),
-            b'\n' => out.extend(b"\\n"),
-            b'\r' => out.extend(b"\\r"),
-            b'\t' => out.extend(b"\\t"),
-            ..b' ' => out.extend(format!("\\u{byte:04x}").bytes()),
-            _ => out.push(byte),
-        }
-    }
-    out.push(b'"');
+    serde_json::to_writer(out, text).expect("a vector takes any string");
 }

@@ -53,5 +53,7 @@ pub use error::{ReadError, ReadErrorKind, Remedy};
 pub use read::{Input, Lines, ReadOptions, Reader, Records};
 pub use rows::Rows;
 pub use table::{Batch, Table};
-pub use texts::{CellsBuilder, Texts};
+pub use texts::CellsBuilder;
+#[doc(hidden)]
+pub use texts::Texts;
 pub use write::{Format, Quoting, WriteOptions};

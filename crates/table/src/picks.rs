@@ -1,5 +1,6 @@
 //! Which text each row of a column holds.
 
+use std::convert::identity;
 use std::sync::Arc;
 
 use crate::Rows;
@@ -43,25 +44,18 @@ impl Picks {
         }
     }
 
-    /// Appends what `map` makes of the pick of each of `rows`. Each kind gets a loop of its own.
+    /// What `map` makes of the pick of each of `rows`. Each kind gets a loop of its own.
     #[inline(always)]
-    pub(crate) fn extend<T>(
+    pub(crate) fn map<T>(
         &self,
-        out: &mut Vec<T>,
         rows: impl Iterator<Item = usize>,
         mut map: impl FnMut(usize) -> T,
-    ) {
+    ) -> Vec<T> {
         match self {
-            Self::InOrder => out.extend(rows.map(map)),
-            &Self::Same(pick) => out.extend(rows.map(|_| map(pick))),
-            Self::Wide(picks) => {
-                let picks = &**picks;
-                out.extend(rows.map(|row| map(picks[row] as usize)));
-            }
-            Self::Narrow(picks) => {
-                let picks = &**picks;
-                out.extend(rows.map(|row| map(picks[row].into())));
-            }
+            Self::InOrder => rows.map(map).collect(),
+            &Self::Same(pick) => rows.map(move |_| map(pick)).collect(),
+            Self::Wide(picks) => map_listed(picks, rows, move |pick| map(pick as usize)),
+            Self::Narrow(picks) => map_listed(picks, rows, move |pick| map(pick.into())),
         }
     }
 
@@ -70,12 +64,18 @@ impl Picks {
         match self {
             Self::InOrder => Self::Wide(rows.shared()),
             Self::Same(pick) => Self::Same(*pick),
-            Self::Wide(picks) => Self::Wide(gather(picks, rows)),
-            Self::Narrow(picks) => Self::Narrow(gather(picks, rows)),
+            Self::Wide(picks) => Self::Wide(map_listed(picks, rows.iter(), identity)),
+            Self::Narrow(picks) => Self::Narrow(map_listed(picks, rows.iter(), identity)),
         }
     }
 }
 
-fn gather<T: Copy>(items: &[T], rows: &Rows) -> Arc<[T]> {
-    rows.iter().map(|row| items[row]).collect()
+/// Collects what `map` makes of the entry of `picks` for each of `rows`.
+#[inline(always)]
+fn map_listed<P: Copy, T, All: FromIterator<T>>(
+    picks: &[P],
+    rows: impl Iterator<Item = usize>,
+    mut map: impl FnMut(P) -> T,
+) -> All {
+    rows.map(move |row| map(picks[row])).collect()
 }
