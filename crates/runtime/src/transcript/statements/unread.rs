@@ -79,11 +79,7 @@ impl Columns<'_> {
                 aggregate.default_function,
                 Aggregation::First | Aggregation::Last | Aggregation::Blank
             ),
-            // These change what names mean, or whether a later `delete` is sure to work.
-            Kind::DefaultDset(_)
-            | Kind::RenameDset(_)
-            | Kind::DeleteDset(_)
-            | Kind::DequoteDset(_) => true,
+            // In permissive mode a later `delete` is not sure to work.
             Kind::Option(option) => {
                 option.name == OptionName::Mode
                     && !option
@@ -91,8 +87,42 @@ impl Columns<'_> {
                         .literal()
                         .is_some_and(|mode| mode.eq_ignore_ascii_case("strict"))
             }
-            Kind::CopyRows(_) | Kind::MoveRows(_) | Kind::DeleteBlankColumns => true,
-            _ => false,
+            // These read only the columns that they name.
+            Kind::Calculate(_)
+            | Kind::Convert(_)
+            | Kind::Correlate(_)
+            | Kind::CreateColumn(_)
+            | Kind::CreateColumnsFrom(_)
+            | Kind::CreateMergedColumn(_)
+            | Kind::DeleteColumns(_)
+            | Kind::DeleteColumnsExcept(_)
+            | Kind::DeleteRows
+            | Kind::Environment(_)
+            | Kind::EventLog(_)
+            | Kind::If(_)
+            | Kind::Import(_)
+            | Kind::Include(_)
+            | Kind::Normalise(_)
+            | Kind::Preprocess(_)
+            | Kind::Print(_)
+            | Kind::RenameColumn(_)
+            | Kind::Replace(_)
+            | Kind::Respell(_)
+            | Kind::Round(_)
+            | Kind::Service(_)
+            | Kind::Services(_)
+            | Kind::Set(_)
+            | Kind::Sort(_)
+            | Kind::Split(_)
+            | Kind::Terminate
+            | Kind::TerminateWithError
+            | Kind::TimeColumns(_)
+            | Kind::TimeRender(_)
+            | Kind::Timestamp(_)
+            | Kind::Var(_)
+            | Kind::Where(_) => false,
+            // The rest copy whole rows or change what names mean. So does a new one, for all we know.
+            _ => true,
         };
         if sees_every_column {
             return None;
