@@ -5,12 +5,14 @@ mod cells;
 mod columns;
 mod control;
 mod correlate;
+mod directives;
 mod dsets;
 mod export;
 mod import;
 mod merge;
 mod numbers;
 mod preprocess;
+mod rebuild;
 mod respell;
 mod rows;
 mod services;
@@ -59,16 +61,16 @@ fn run_simple(m: &mut Machine<'_, '_>, kind: &Kind) -> Result {
         Kind::DeleteDset(dset) => m.dset(dset).and_then(|dset| m.state.dsets.remove(dset)),
         Kind::DeleteRows => rows::delete(m),
         Kind::DequoteDset(dset) => respell::dequote_dset(m, dset),
-        Kind::Environment(name) => control::environment(m, name),
-        Kind::EventLog(words) => control::event_log(m, words),
+        Kind::Environment(name) => directives::environment(m, name),
+        Kind::EventLog(words) => directives::event_log(m, words),
         Kind::Export(it) => export::export(m, it),
         Kind::Finish(dset) => export::finish(m, dset.as_ref()),
         Kind::Import(it) => import::import(m, it),
         Kind::MoveRows(target) => rows::copy(m, target).and_then(|()| rows::delete(m)),
         Kind::Normalise(it) => numbers::normalise(m, it),
-        Kind::Option(it) => control::option(m, it),
+        Kind::Option(it) => directives::option(m, it),
         Kind::Preprocess(it) => preprocess::preprocess(m, it),
-        Kind::Print(words) => control::print(m, words),
+        Kind::Print(words) => directives::print(m, words),
         Kind::RenameColumn(it) => columns::rename(m, it),
         Kind::RenameDset(it) => dsets::rename(m, it),
         Kind::Replace(it) => cells::replace(m, it),
@@ -85,7 +87,7 @@ fn run_simple(m: &mut Machine<'_, '_>, kind: &Kind) -> Result {
         Kind::TimeColumns(pair) => time::time_columns(m, pair.as_ref()),
         Kind::TimeRender(it) => time::time_render(m, it),
         Kind::Timestamp(it) => time::timestamp(m, it),
-        Kind::Var(it) => control::var(m, it),
+        Kind::Var(it) => directives::var(m, it),
         Kind::If(_) | Kind::Include(_) | Kind::Terminate | Kind::Where(_) => {
             unreachable!("`run` sees to the statements that steer the script")
         }

@@ -8,7 +8,8 @@ use ifwhere_syntax::{Code, Diagnostic};
 use ifwhere_table::Table;
 use rayon::slice::ParallelSliceMut;
 
-use crate::transcript::batches::{RowId, build_table, in_parallel};
+use super::rebuild::{RowId, build_table};
+use crate::transcript::batches::in_parallel;
 use crate::transcript::machine::{Machine, Result};
 use crate::transcript::problems::quote;
 

@@ -9,9 +9,9 @@ use ifwhere_table::{Cells, CellsBuilder, Table};
 
 use super::groups::Groups;
 use super::sums::Sums;
-use crate::transcript::batches::{RowId, build_table};
 use crate::transcript::machine::Result;
 use crate::transcript::problems::{RowError, diagnose};
+use crate::transcript::statements::rebuild::{RowId, build_table};
 
 pub(super) struct Totals<'t> {
     table: &'t Table,

@@ -13,10 +13,10 @@ pub(crate) use self::pending::{PendingServices, save};
 
 use self::catalogue::{Revision, Service};
 use self::pending::define;
-use crate::transcript::batches::RowId;
 use crate::transcript::machine::{Machine, Result};
 use crate::transcript::problems::{RowError, diagnose, invalid, quote};
 use crate::transcript::state::DsetId;
+use crate::transcript::statements::rebuild::RowId;
 
 const MAX_KEY_CHARACTERS: usize = 127;
 
