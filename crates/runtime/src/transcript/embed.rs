@@ -127,9 +127,10 @@ pub trait Lookup {
 pub struct InOrder<'a, T>(pub &'a [T]);
 
 impl<T: ToValue> Lookup for InOrder<'_, T> {
-    #[inline]
+    // A value that comes back through memory takes longer than the comparison that it is for.
+    #[inline(always)]
     fn get(&self, _: &str, position: usize) -> Option<Value<'_>> {
-        self.0.get(position).map(T::to_value)
+        Some(self.0.get(position)?.to_value())
     }
 }
 
@@ -177,7 +178,7 @@ pub trait ToValue {
 macro_rules! to_value {
     ($this:ident: $($type:ty),+ => $value:expr) => {$(
         impl ToValue for $type {
-            #[inline]
+            #[inline(always)]
             fn to_value(&$this) -> Value<'_> {
                 $value
             }
@@ -192,7 +193,7 @@ to_value!(self: Decimal => self.clone().into());
 to_value!(self: Value<'_> => self.borrowed());
 
 impl<T: ToValue + ?Sized> ToValue for &T {
-    #[inline]
+    #[inline(always)]
     fn to_value(&self) -> Value<'_> {
         T::to_value(self)
     }

@@ -55,7 +55,7 @@ impl<'a> Value<'a> {
     }
 
     /// A copy that borrows its text from this value.
-    #[inline]
+    #[inline(always)]
     pub fn borrowed(&self) -> Value<'_> {
         match self {
             Self::Number(number) => Value::Number(number.clone()),

@@ -127,7 +127,7 @@ impl QuickText {
             | (Value::Word(Cow::Borrowed(text)), Slot::Variable(_)) => text,
             _ => return None,
         };
-        Some(self.1.as_ref().map_or(text, |cut| cut.apply(text)))
+        Some(if let Some(cut) = &self.1 { cut.apply(text) } else { text })
     }
 }
 

@@ -42,12 +42,27 @@ const MAX_EXPONENT: i64 = 400;
 #[derive(Clone)]
 pub struct Decimal(Repr);
 
-#[derive(Clone)]
 enum Repr {
     /// An [`Inline`] in halves, since the alignment of an `i128` would cost a fourth word.
     Inline { low: u64, high: i64, scale: u32 },
     /// Has no trailing zeros and does not fit inline, so it is never zero.
     Big(Box<BigDecimal>),
+}
+
+impl Clone for Repr {
+    /// Copying a big number is kept out of line, so that this can be inlined everywhere.
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        #[cold]
+        #[inline(never)]
+        fn copy(number: &BigDecimal) -> Box<BigDecimal> {
+            Box::new(number.clone())
+        }
+        match *self {
+            Self::Inline { low, high, scale } => Self::Inline { low, high, scale },
+            Self::Big(ref number) => Self::Big(copy(number)),
+        }
+    }
 }
 
 /// A number reached 1e401 in magnitude, or has more than [`MAX_DIGITS`] digits.
