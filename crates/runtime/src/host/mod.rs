@@ -109,6 +109,7 @@ pub enum Entry {
 
 /// Fails as a disk would if a directory is at `path`, or a file is on the way to it.
 fn check_writable(files: &dyn Files, path: &HomePath) -> io::Result<()> {
+    check_names(path)?;
     if files.entry(path)? == Some(Entry::Directory) {
         return Err(io::ErrorKind::IsADirectory.into());
     }
@@ -120,6 +121,18 @@ fn check_writable(files: &dyn Files, path: &HomePath) -> io::Result<()> {
             Some(Entry::Directory) => {}
             None => break,
         }
+    }
+    Ok(())
+}
+
+/// Fails on Windows for a name that would mean something else there: a device, a hidden stream of
+/// another file, or the same name without its last dot.
+fn check_names(path: &HomePath) -> io::Result<()> {
+    if cfg!(windows)
+        && let Some(name) = path.names().find(|name| !path::suits_windows(name))
+    {
+        let message = format!("Windows allows no file or folder named `{name}`");
+        return Err(io::Error::new(io::ErrorKind::InvalidFilename, message));
     }
     Ok(())
 }

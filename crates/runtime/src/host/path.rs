@@ -72,6 +72,16 @@ impl fmt::Display for HomePath {
     }
 }
 
+/// Whether Windows takes `name` for an ordinary file of just that name.
+pub(super) fn suits_windows(name: &str) -> bool {
+    let stem = name.split('.').next().unwrap_or_default().trim_end().to_ascii_uppercase();
+    let port = stem.strip_prefix("COM").or(stem.strip_prefix("LPT"));
+    let is_device = ["AUX", "CON", "NUL", "PRN"].contains(&stem.as_str())
+        || matches!(port.map(str::parse), Some(Ok('0'..='9' | '¹' | '²' | '³')));
+    let is_reserved = |c: char| c < ' ' || r#"<>:"|?*"#.contains(c);
+    !is_device && !name.contains(is_reserved) && !name.ends_with(['.', ' '])
+}
+
 pub(crate) fn outside_home(path: &str) -> Diagnostic {
     Diagnostic::error(Code::OUTSIDE_HOME, format!("`{path}` leads outside the home directory"))
         .with_help("use a path relative to the home directory, or choose another with `--home`")
@@ -86,6 +96,16 @@ mod tests {
         assert_eq!(HomePath::new(r".\in\\old\..\a.csv").unwrap().as_str(), "in/a.csv");
         for path in ["../a", r"in\..\..\a", "/etc/passwd", r"\\server\share", r"C:\a", "c:a"] {
             assert_eq!(HomePath::new(path).unwrap_err().code(), Code::OUTSIDE_HOME, "{path}");
+        }
+    }
+
+    #[test]
+    fn devices_streams_and_trimmed_names_do_not_suit_windows() {
+        for name in ["nul", "Aux.csv", "con .tar.gz", "LPT1", "12:30.csv", "a?", "a.", "a ", "\t"] {
+            assert!(!suits_windows(name), "{name}");
+        }
+        for name in ["a b.csv", ".lock", "com.csv", "com10", "console.csv", "a.aux", "é"] {
+            assert!(suits_windows(name), "{name}");
         }
     }
 }

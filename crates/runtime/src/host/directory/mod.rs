@@ -1,19 +1,24 @@
 //! A real directory as the home directory.
 
+#[cfg_attr(windows, path = "by_path.rs")]
+#[cfg_attr(not(windows), path = "by_handle.rs")]
+mod entries;
+
 use std::io::{self, Write};
 use std::path::Path;
 
 use cap_std::ambient_authority;
 use cap_std::fs::{Dir, OpenOptions};
-use cap_tempfile::TempFile;
 
-use super::{Entry, Files, Fill, HomePath, Input, check_writable};
+use super::{Entry, Files, Fill, HomePath, Input, check_names, check_writable};
 
 /// A directory on disk. Every path is resolved beneath it, so not even a link leads out.
 #[derive(Debug)]
 pub struct Directory {
     dir: Dir,
     root: String,
+    #[cfg(windows)]
+    real: std::path::PathBuf,
 }
 
 impl Directory {
@@ -22,13 +27,17 @@ impl Directory {
     /// # Errors
     /// Fails if there is no directory at `path`.
     pub fn open(path: impl AsRef<Path>) -> io::Result<Self> {
-        let dir = Dir::open_ambient_dir(&path, ambient_authority())?;
-        Ok(Self { dir, root: std::path::absolute(path)?.to_string_lossy().into_owned() })
+        Ok(Self {
+            dir: Dir::open_ambient_dir(&path, ambient_authority())?,
+            root: std::path::absolute(&path)?.to_string_lossy().into_owned(),
+            #[cfg(windows)]
+            real: path.as_ref().canonicalize()?,
+        })
     }
 
     fn make_directory(&self, path: &HomePath) -> io::Result<Dir> {
         if self.entry(path)?.is_none() {
-            self.dir.create_dir_all(local(path)).map_err(mark_escape)?;
+            entries::make_directories(self, path).map_err(mark_escape)?;
         }
         self.dir.open_dir(local(path)).map_err(mark_escape)
     }
@@ -62,31 +71,27 @@ impl Files for Directory {
     }
 
     fn list(&self, directory: &HomePath) -> io::Result<Vec<String>> {
-        let entries = self.dir.read_dir(local(directory)).map_err(mark_escape)?;
-        let mut names = entries
-            .map(|entry| Ok(entry?.file_name().to_string_lossy().into_owned()))
-            .collect::<io::Result<Vec<_>>>()?;
+        let names = entries::list(self, directory).map_err(mark_escape)?;
+        let mut names: Vec<_> = names.iter().map(|name| name.display().to_string()).collect();
         names.sort();
         Ok(names)
     }
 
     fn open(&self, path: &HomePath) -> io::Result<Box<dyn Input>> {
+        // Unix opens a directory and fails to read it; Windows says that access is denied.
+        if self.entry(path)? == Some(Entry::Directory) {
+            return Err(io::ErrorKind::IsADirectory.into());
+        }
         Ok(Box::new(self.dir.open(local(path)).map_err(mark_escape)?.into_std()))
     }
 
     fn replace(&self, path: &HomePath, write: &mut Fill<'_>) -> io::Result<()> {
         check_writable(self, path)?;
-        let parent = self.make_directory(&path.parent())?;
-        // On Linux this file has no name until it is complete, so a kill leaves nothing behind.
-        let mut draft = TempFile::new(&parent)?;
-        if let Ok(old) = self.dir.metadata(local(path)) {
-            draft.as_file().set_permissions(old.permissions())?;
-        }
-        write(draft.as_file_mut())?;
-        draft.replace(path.file_name())
+        entries::replace(self, &self.make_directory(&path.parent())?, path, write)
     }
 
     fn append(&self, path: &HomePath) -> io::Result<Box<dyn Write + '_>> {
+        check_names(path)?;
         let mut options = OpenOptions::new();
         options.append(true).create(true);
         let opened = self.dir.open_with(local(path), &options).or_else(|_| {
@@ -99,6 +104,7 @@ impl Files for Directory {
     }
 
     fn locked(&self, path: &HomePath, work: &mut dyn FnMut()) -> io::Result<()> {
+        check_names(path)?;
         // The file itself is replaced by renaming, so the lock needs a file that stays.
         let name = format!(".{}.lock", path.file_name());
         let parent = self.make_directory(&path.parent())?;
@@ -106,6 +112,8 @@ impl Files for Directory {
         let lock = lock.map_err(mark_escape)?.into_std();
         lock.lock()?;
         work();
-        lock.unlock()
+        // The work is done, and closing the file lets go of the lock in any case.
+        let _ = lock.unlock();
+        Ok(())
     }
 }
