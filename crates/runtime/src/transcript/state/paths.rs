@@ -10,7 +10,7 @@ use crate::transcript::problems::diagnose;
 ///
 /// Each name that does not exist as written is replaced by the only one that differs in letter case.
 pub(crate) fn resolve(files: &dyn Files, base: &str, path: &str) -> Result<HomePath, Diagnostic> {
-    let written = match below_root(files, path) {
+    let written = match below_root(files.root(), path, cfg!(windows)) {
         Some(relative) => HomePath::new(relative)?,
         None => HomePath::new(base)?.join(path)?,
     };
@@ -29,10 +29,13 @@ pub(crate) fn resolve(files: &dyn Files, base: &str, path: &str) -> Result<HomeP
     }))
 }
 
-/// The rest of a path that starts with `${homeDir}`.
-fn below_root<'p>(files: &dyn Files, path: &'p str) -> Option<&'p str> {
-    let rest = path.strip_prefix(files.root().trim_end_matches(['/', '\\']))?;
-    rest.strip_prefix(['/', '\\']).map(|rest| rest.trim_start_matches(['/', '\\']))
+/// The rest of a path that starts with `root`, which is `${homeDir}`, written with either slash.
+fn below_root<'p>(root: &str, path: &'p str, ignore_case: bool) -> Option<&'p str> {
+    let root = root.trim_end_matches(['/', '\\']);
+    let (start, rest) = path.split_at_checked(root.len())?;
+    let rest = rest.strip_prefix(['/', '\\'])?.trim_start_matches(['/', '\\']);
+    let [start, root] = [start, root].map(|text| text.replace('\\', "/"));
+    (start == root || ignore_case && start.to_lowercase() == root.to_lowercase()).then_some(rest)
 }
 
 /// The files whose whole name matches the regex at the end of `pattern`, sorted.
@@ -94,4 +97,21 @@ fn lower_case(pattern: &str) -> String {
         lower.extend((c == '\\').then(|| characters.next()).flatten());
     }
     lower
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_home_is_known_however_it_is_spelt() {
+        let home = r"C:\Exivity\home\";
+        for path in [r"C:\Exivity\home\a.csv", "C:/Exivity/home//a.csv", r"c:\EXIVITY/home\a.csv"] {
+            assert_eq!(below_root(home, path, true), Some("a.csv"), "{path}");
+        }
+        for path in [r"C:\Exivity\home2\a.csv", r"D:\Exivity\home\a.csv", "a.csv"] {
+            assert_eq!(below_root(home, path, true), None, "{path}");
+        }
+        assert_eq!(below_root("/srv/home", "/srv/Home/a.csv", false), None);
+    }
 }
