@@ -19,11 +19,7 @@ pub(crate) fn read(path: &Path, sources: &mut Sources) -> Result<Source, Diagnos
     let unreadable = |why: &dyn std::fmt::Display| {
         Diagnostic::error(Code::FILE, format!("cannot read {name}: {why}"))
     };
-    let bytes = read_bounded(path).map_err(|error| match error.kind() {
-        io::ErrorKind::NotFound => unreadable(&"there is no such file"),
-        io::ErrorKind::IsADirectory => unreadable(&"it is a folder"),
-        _ => unreadable(&error),
-    })?;
+    let bytes = read_bounded(path).map_err(|error| unreadable(&error))?;
     if bytes.len() > MAX_SOURCE_BYTES {
         let message = format!("{name} is larger than {} MiB", MAX_SOURCE_BYTES >> 20);
         return Err(Diagnostic::error(Code::LIMIT, message));
@@ -32,10 +28,23 @@ pub(crate) fn read(path: &Path, sources: &mut Sources) -> Result<Source, Diagnos
     sources.add(name, &text)
 }
 
+/// Opens a file that the command line names, and words the usual mistakes alike on every system.
+pub(crate) fn open(path: &Path) -> io::Result<File> {
+    if path.is_dir() {
+        return Err(io::Error::other("it is a folder"));
+    }
+    File::open(path).map_err(|error| match error.kind() {
+        io::ErrorKind::NotFound | io::ErrorKind::InvalidFilename => {
+            io::Error::other("there is no such file")
+        }
+        _ => error,
+    })
+}
+
 /// Reads enough to tell that a script is too large, and no more.
 fn read_bounded(path: &Path) -> io::Result<Vec<u8>> {
     let input: Box<dyn Read> =
-        if is_stdin(path) { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
+        if is_stdin(path) { Box::new(io::stdin()) } else { Box::new(open(path)?) };
     let mut bytes = Vec::new();
     input.take(MAX_SOURCE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
@@ -77,8 +86,10 @@ impl IncludeFolder {
 
     /// Where an included file is, from the current directory if it lies below that.
     pub(crate) fn path(&self, included: &str) -> PathBuf {
-        let path = Path::new(self.folder.root()).join(included);
-        let below = std::env::current_dir().ok().and_then(|here| path.strip_prefix(here).ok());
+        let path: PathBuf = Path::new(self.folder.root()).join(included).components().collect();
+        // These differ on Windows, where a real path starts with `\\?\`.
+        let here = [std::env::current_dir(), Path::new(".").canonicalize()];
+        let below = here.iter().flatten().find_map(|here| path.strip_prefix(here).ok());
         below.unwrap_or(&path).to_owned()
     }
 

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::fmt;
+use std::path::MAIN_SEPARATOR_STR;
 
 use ifwhere_runtime::host::HomePath;
 use ifwhere_runtime::trace::Branch;
@@ -92,7 +93,7 @@ pub(crate) fn branches(case: &Case, actual: &Actual) -> Vec<(Way, bool)> {
         } else if HomePath::new(place.file).is_ok_and(|path| case.files.contains_key(&path)) {
             return None;
         } else {
-            folder.path.join(place.file).display().to_string()
+            folder.path.join(place.file.replace('/', MAIN_SEPARATOR_STR)).display().to_string()
         };
         let lines: Vec<_> = actual.sources.text(branch.condition).lines().map(str::trim).collect();
         let (line, column, when) = (place.line, place.column, branch.when);

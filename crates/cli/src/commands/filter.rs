@@ -1,6 +1,5 @@
 //! `ifwhere filter`.
 
-use std::fs::File;
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -129,7 +128,7 @@ fn open(path: &Path) -> Result<(String, Input<'static>)> {
     }
     let name = path.display().to_string();
     let cannot_read = |error| Diagnostic::error(Code::FILE, format!("cannot read {name}: {error}"));
-    let file = File::open(path).map_err(cannot_read)?;
+    let file = script::open(path).map_err(cannot_read)?;
     // A pipe has a name too, but cannot be read out of order.
     let is_regular = file.metadata().map_err(cannot_read)?.is_file();
     Ok((name, if is_regular { Input::file(file) } else { Input::stream(file) }))

@@ -8,6 +8,7 @@ use ifwhere_spec::{Coverage, LoadError, Mode, Style, Suite};
 use ifwhere_syntax::printable;
 
 use crate::failure::{self, Result};
+use crate::options;
 use crate::report::counted;
 use crate::terminal::{self, painted};
 
@@ -33,7 +34,7 @@ pub(super) struct Test {
 impl Test {
     pub(super) fn run(self) -> Result {
         let mut tally = Tally { style: terminal::out_style(), ..Tally::default() };
-        let printed = self.paths.iter().try_for_each(|path| tally.path(path));
+        let printed = options::expand(&self.paths).iter().try_for_each(|path| tally.path(path));
         failure::verdict(printed.and_then(|()| tally.close()), tally.failed > 0)
     }
 }

@@ -16,3 +16,4 @@ mod sandbox;
 #[cfg(unix)]
 mod streams;
 mod test;
+mod windows;

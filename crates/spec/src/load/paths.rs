@@ -40,6 +40,9 @@ pub fn find(path: impl AsRef<Path>) -> Result<Vec<PathBuf>, LoadError> {
 }
 
 pub(super) fn read(path: &Path) -> Result<Vec<u8>, Diagnostic> {
+    if path.is_dir() {
+        return Err(unreadable(path, &"it is a folder"));
+    }
     let mut bytes = Vec::new();
     File::open(path)
         .and_then(|file| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes))

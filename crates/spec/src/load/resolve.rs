@@ -1,7 +1,7 @@
 //! Turns the keys of a file into cases: applies defaults, checks values and reads named files.
 
 use std::collections::{BTreeMap, HashMap};
-use std::path::{Path, PathBuf};
+use std::path::{MAIN_SEPARATOR_STR, Path, PathBuf};
 
 use ifwhere_runtime::host::{HomePath, parse_date, parse_time};
 use ifwhere_runtime::{Code, Diagnostic, Dialect, Settings, Source, Span};
@@ -114,8 +114,9 @@ impl<'a> Resolver<'a> {
         }
     }
 
+    /// Either slash parts the names, so that a case file works on every system.
     fn path(&self, relative: &str) -> PathBuf {
-        paths::tidy(&self.folder.join(relative))
+        paths::tidy(&self.folder.join(relative.replace('\\', MAIN_SEPARATOR_STR)))
     }
 
     fn settings(&self, keys: &Keys, script_file: Option<&Path>) -> Result<Settings, Diagnostic> {

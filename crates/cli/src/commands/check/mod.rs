@@ -12,7 +12,7 @@ use walkdir::{DirEntry, WalkDir};
 
 use self::output::{Finding, Format};
 use crate::failure::{self, Result};
-use crate::options::{DialectOption, HomeOption, VariableOptions};
+use crate::options::{self, DialectOption, HomeOption, VariableOptions};
 use crate::script::{self, IncludeFolder};
 
 /// Report errors and likely mistakes, without running anything
@@ -61,7 +61,7 @@ impl Check {
     pub(super) fn run(self) -> Result {
         let home = self.home.open()?;
         let (mut all, mut included) = (Vec::new(), HashSet::new());
-        for given in &self.paths {
+        for given in &options::expand(&self.paths) {
             match scripts(given) {
                 Ok(paths) => all.extend(paths.iter().map(|path| Checked {
                     found_at: path.canonicalize().ok().filter(|_| path != given),
