@@ -90,6 +90,18 @@ impl Cells {
         Self::among(old.store.followed_by(&new.store), &picks)
     }
 
+    /// No less than the length of all the cells together, and quick to find.
+    pub(crate) fn bytes_at_most(&self) -> usize {
+        match self.picks {
+            Picks::InOrder => self.texts().as_bytes().len(),
+            Picks::Same(pick) => self.texts().bytes(pick).len() * self.len,
+            Picks::Wide(_) | Picks::Narrow(_) if self.store.len() > 2 * self.len => {
+                self.iter().map(str::len).sum()
+            }
+            Picks::Wide(_) | Picks::Narrow(_) => self.texts().longest() * self.len,
+        }
+    }
+
     fn among(store: Store, picks: &[u32]) -> Self {
         Self { picks: Picks::among(store.len(), picks), len: picks.len(), store }
     }

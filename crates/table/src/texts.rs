@@ -58,6 +58,12 @@ impl Texts {
         self.buffer.len() / self.len().max(1)
     }
 
+    /// How many bytes the longest text has.
+    pub(crate) fn longest(&self) -> usize {
+        self.offsets.array_windows().fold(0, |longest, [start, end]| longest.max(end - start))
+            as usize
+    }
+
     /// The bytes of [`Texts::as_str`].
     #[inline]
     pub(crate) fn as_bytes(&self) -> &[u8] {

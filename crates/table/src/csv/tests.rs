@@ -6,7 +6,8 @@ use proptest::test_runner::RngSeed;
 
 use super::vocabulary::Vocabulary;
 use super::{Fields, Index, Reader};
-use crate::{ReadError, ReadOptions, Rows};
+use crate::span::Span;
+use crate::{Cells, ReadError, ReadOptions, Rows};
 
 /// Each row with its line, the headings first; and how reading ended.
 type Outcome = (Vec<(u64, Vec<String>)>, Result<(), ReadError>);
@@ -122,12 +123,27 @@ fn fast_agrees_with_plain_wherever_a_run_ends() {
 
 #[test]
 fn regular_text_takes_the_vector_path() {
-    let row = "1,\"a,\"\"b\"\"\nc\",é\r\n\n,,\n";
+    let row = "1,\"a,\"\"b\"\"\nc\",é\r\n\n,,\n ,\n";
     let text = format!("a,b,c\n{}", row.repeat(1000));
     let layout = Reader::open(Box::new(text.as_bytes()), &ReadOptions::default()).unwrap().layout;
     let mut index = Index::default();
     let extent = index.build_with_vectors(&text.as_bytes()[6..], &layout).unwrap();
-    assert_eq!((index.rows.len(), extent.bytes, extent.lines), (1000, 1000 * row.len(), 4000));
+    assert_eq!((index.rows.len(), extent.bytes, extent.lines), (1000, 1000 * row.len(), 5000));
+}
+
+#[test]
+fn a_large_value_is_not_handed_on_to_later_blocks() {
+    let text = format!("{}ab", "x".repeat(1 << 20));
+    let [large, a, b] = [(0, 1 << 20), (1 << 20, 1), ((1 << 20) + 1, 1)];
+    let vocabulary = Vocabulary::new();
+    let share = |fields: [(u32, u32); 6]| {
+        let spans = fields.map(|(start, len)| Span { start, len });
+        let field = |span: &Span| &text[span.start as usize..][..span.len as usize];
+        let decode = |spans: &[Span]| Cells::from_iter(spans.iter().map(field)).texts().clone();
+        vocabulary.share(text.as_bytes(), &spans, decode).unwrap().texts().as_bytes().len()
+    };
+    assert_eq!(share([a, large, a, b, a, a]), (1 << 20) + 2);
+    assert_eq!(share([a, b, a, b, a, a]), 2);
 }
 
 #[test]

@@ -95,8 +95,10 @@ impl Index {
         self.rows.clear();
         let (mut first, mut start, mut lines) = (0, 0, 0);
         for _ in 0..seen.line_ends {
-            // An empty line, as the second half of a CRLF is, has one field.
-            let (last, end) = line_end_at(first + 1).or_else(|| line_end_at(first + width))?;
+            // An empty line, as the second half of a CRLF is, has one field; a blank row has any number.
+            let (last, end) = line_end_at(first + 1)
+                .or_else(|| line_end_at(first + width))
+                .or_else(|| (first + 2..marks.len()).find_map(line_end_at))?;
             let line = &text[start..end];
             lines += u64::from(!(line.ends_with(b"\r") && text.get(end) == Some(&b'\n')));
             if !is_blank_row(line, delimiter.into()) {
@@ -125,8 +127,10 @@ struct Seen {
     all_ascii: bool,
     /// All ones if the last run ended inside quotes.
     inside: u64,
-    /// The quotes and the unquoted text of the last chunk.
-    last: (u64, u64),
+    /// The quotes of the last chunk.
+    last_quotes: u64,
+    /// Its unquoted text.
+    last_bare: u64,
 }
 
 impl Seen {
@@ -145,7 +149,7 @@ impl Seen {
 
         // These two start with the last chunk of the run before.
         let [mut all_quotes, mut bare] = [[0; RUN_CHUNKS + 1]; 2];
-        (all_quotes[0], bare[0]) = self.last;
+        (all_quotes[0], bare[0]) = (self.last_quotes, self.last_bare);
         for at in 0..RUN_CHUNKS {
             let inside = inside[at] ^ (starts_inside >> at & 1).wrapping_neg();
             separators[at] = (separators[at] | line_ends[at]) & !inside;
@@ -158,6 +162,6 @@ impl Seen {
             let after = |bits: &[u64; RUN_CHUNKS + 1]| bits[at + 1] << 1 | bits[at] >> 63;
             self.stray_quotes |= quotes[at] & after(&bare) | bare[at + 1] & after(&all_quotes);
         }
-        self.last = (all_quotes[RUN_CHUNKS], bare[RUN_CHUNKS]);
+        (self.last_quotes, self.last_bare) = (all_quotes[RUN_CHUNKS], bare[RUN_CHUNKS]);
     }
 }

@@ -17,12 +17,17 @@ const PAUSE: u8 = if cfg!(test) { 1 } else { 15 };
 /// each block would otherwise copy ever more old ones.
 const MAX_ADDITIONS: u8 = if cfg!(test) { 3 } else { 16 };
 
+/// How much text may be remembered. Every batch may come to copy or quote all of it.
+const MAX_BYTES: usize = 256 << 10;
+
 pub(super) struct Vocabulary(Mutex<State>);
 
 enum State {
+    /// Nothing is known, and the next block is to be tried.
+    Empty,
     /// Threads share this, and one that meets a new value puts a longer copy in its place.
     Known(Known),
-    /// Nothing is known, and this many blocks are still to pass.
+    /// Nothing is known, and this many blocks are to pass first.
     Paused(u8),
 }
 
@@ -42,7 +47,7 @@ struct Numbered {
 
 impl Vocabulary {
     pub(super) fn new() -> Self {
-        Self(Mutex::new(State::Paused(0)))
+        Self(Mutex::new(State::Empty))
     }
 
     /// The fields at `spans` as cells that share their texts, if they repeat enough for that to pay.
@@ -58,7 +63,7 @@ impl Vocabulary {
         }
         let mut known = match &mut *lock(&self.0) {
             State::Known(known) if known.numbering.fits(longest) => known.clone(),
-            State::Known(_) | State::Paused(0) => Known::new(longest),
+            State::Known(_) | State::Empty | State::Paused(0) => Known::new(longest),
             State::Paused(blocks) => {
                 *blocks -= 1;
                 return None;
@@ -71,11 +76,7 @@ impl Vocabulary {
         if !new.is_empty() {
             known.texts = Arc::new(known.texts.followed_by(&decode(&new)));
             known.additions += 1;
-            let is_quick_to_learn = 4 * known.texts.len() < spans.len();
-            *lock(&self.0) = match known.additions {
-                ..MAX_ADDITIONS => State::Known(known.clone()),
-                _ => State::Paused(if is_quick_to_learn { 0 } else { PAUSE }),
-            };
+            *lock(&self.0) = known.next_state(spans.len());
         }
         Some(Cells::picked(known.texts, &picks))
     }
@@ -84,6 +85,18 @@ impl Vocabulary {
 impl Known {
     fn new(longest: u32) -> Self {
         Self { numbering: Arc::new(Numbering::new(longest)), texts: Arc::default(), additions: 0 }
+    }
+
+    /// What to keep after a block of `rows` rows has added values.
+    fn next_state(&self, rows: usize) -> State {
+        if self.additions < MAX_ADDITIONS && self.texts.as_bytes().len() <= MAX_BYTES {
+            State::Known(self.clone())
+        } else if 2 * self.texts.len() <= rows {
+            // These few values pay for learning them again within one block.
+            State::Empty
+        } else {
+            State::Paused(PAUSE)
+        }
     }
 
     /// Numbers the fields at `spans`, unless too many of them differ.

@@ -3,7 +3,8 @@
 use std::io;
 use std::ops::Range;
 
-use super::{Quoting, WriteOptions, pieces, rendered};
+use super::pieces::pieces;
+use super::{Quoting, WriteOptions, rendered};
 use crate::Batch;
 use crate::csv::{check_symbols, is_blank_row};
 
@@ -25,9 +26,9 @@ impl WriteOptions {
     /// If the delimiter or the quote cannot be used, or [`Quoting::Never`] meets a cell that holds
     /// the delimiter or a line break.
     pub fn csv_rows(&self, batch: &Batch, out: &mut Vec<u8>) -> io::Result<()> {
-        pieces(batch).try_for_each(|rows| {
+        pieces(batch).into_iter().try_for_each(|rows| {
             let start = out.len();
-            self.csv_piece(batch, rows, (out, start))
+            self.csv_piece(batch, rows, out, start)
         })
     }
 
@@ -36,10 +37,11 @@ impl WriteOptions {
         &self,
         batch: &Batch,
         mut rows: Range<usize>,
-        (out, start): (&mut Vec<u8>, usize),
+        out: &mut Vec<u8>,
+        start: usize,
     ) -> io::Result<()> {
         self.check_symbols()?;
-        if !self.plain && rendered::rows(self, batch, rows.clone(), (out, start)).is_some() {
+        if !self.plain && rendered::rows(self, batch, rows.clone(), out, start).is_some() {
             return Ok(());
         }
         out.truncate(start);

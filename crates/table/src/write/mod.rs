@@ -3,11 +3,13 @@
 mod csv;
 #[cfg(feature = "gzip")]
 mod gzip;
+mod pieces;
 mod rendered;
 
 use std::io::{self, Write};
 use std::ops::Range;
 
+use self::pieces::pieces;
 use crate::parallel::{self, Pool};
 use crate::{Batch, Table, json};
 
@@ -99,7 +101,7 @@ impl Table {
                 let mut head = Vec::new();
                 options.csv_headings(self.headings(), &mut head)?;
                 self.write_text(out, options, [&head, b""], |batch, rows, _, text| {
-                    options.csv_piece(batch, rows, (text, 0))
+                    options.csv_piece(batch, rows, text, 0)
                 })
             }
             Format::Json => {
@@ -132,7 +134,7 @@ impl Table {
 
     fn pieces(&self) -> Vec<(&Batch, Range<usize>)> {
         let batches = self.batches().iter();
-        batches.flat_map(|batch| pieces(batch).map(move |rows| (batch, rows))).collect()
+        batches.flat_map(|batch| pieces(batch).into_iter().map(move |rows| (batch, rows))).collect()
     }
 
     /// Writes what `format` makes of the rows, between a head and a tail. It is told which rows
@@ -176,14 +178,6 @@ impl Table {
             true => Err(needs_feature("gzip", "gzip")),
         }
     }
-}
-
-/// Cuts a batch into runs of rows that each make a few megabytes of text at most.
-fn pieces(batch: &Batch) -> impl Iterator<Item = Range<usize>> + use<> {
-    const PIECE_BYTES: usize = 4 << 20;
-    let row_bytes: usize = batch.columns().iter().map(|cells| 8 + cells.texts().mean_len()).sum();
-    let (len, step) = (batch.len(), PIECE_BYTES.div_ceil(row_bytes.max(1)));
-    (0..len).step_by(step).map(move |start| start..len.min(start + step))
 }
 
 #[cfg(not(all(feature = "gzip", feature = "parquet")))]

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use fearless_simd::{Level, dispatch};
 
+use super::pieces::PIECE_BYTES;
 use super::{Quoting, WriteOptions};
 use crate::csv::is_blank_row;
 use crate::span::Span;
@@ -18,7 +19,8 @@ pub(super) fn rows(
     options: &WriteOptions,
     batch: &Batch,
     rows: Range<usize>,
-    (out, start): (&mut Vec<u8>, usize),
+    out: &mut Vec<u8>,
+    start: usize,
 ) -> Option<()> {
     let byte = |char: char| char.is_ascii().then_some(char as u8);
     let (delimiter, quote) = (byte(options.delimiter)?, byte(options.quote)?);
@@ -95,16 +97,23 @@ impl<'a> Rendered<'a> {
     ) -> Self {
         let likely_size = |texts: &Texts| (texts.mean_len() + 4) * texts.len().min(rows);
         let size: usize = batch.columns().iter().map(|cells| likely_size(cells.texts())).sum();
-        Self { options, delimiter, quote, buffer: vec![0; size + Span::SLACK], len: 0 }
+        Self {
+            options,
+            delimiter,
+            quote,
+            buffer: vec![0; size.min(PIECE_BYTES) + Span::SLACK],
+            len: 0,
+        }
     }
 
     /// The field of each of `rows`.
     #[inline(always)]
     fn column(&mut self, cells: &Cells, rows: Range<usize>) -> Option<Vec<Span>> {
         let texts = cells.texts();
-        // One long search is much faster than many short ones.
-        let all_ordinary = texts.len() < 2 * rows.len() && self.is_ordinary(texts.as_bytes());
-        let is_shared = texts.len() < rows.len();
+        // It pays to take all the texts at once, unless these rows hold little of them.
+        let is_within = |count| texts.len() < count && texts.as_bytes().len() <= PIECE_BYTES;
+        let all_ordinary = is_within(2 * rows.len()) && self.is_ordinary(texts.as_bytes());
+        let is_shared = is_within(rows.len());
         let mut spans = match is_shared {
             true => (0..texts.len()).map(|index| texts.span(index)).collect(),
             false => cells.map_picks(rows.clone(), |pick| texts.span(pick)),
