@@ -47,6 +47,8 @@ const CONDITIONS: &[&str] = &[
     "[A] =~ /1$/",
     "[key] != k3 && [cost] < 0.5",
     "[A] < [B]",
+    "[key] == k1 || [key] == k3 || [key] == k4",
+    "[note] > 5",
     "!([key] == k1 || [qty] * [cost] >= 90)",
 ];
 

@@ -4,7 +4,7 @@ use ifwhere_semantics::transcript::{Decimal, Notes, SmallDecimal, Value};
 use ifwhere_syntax::{Code, Diagnostic};
 use ifwhere_table::{Batch, Cells, CellsBuilder, Rows};
 
-use super::{Evaluator, Inputs, Node, Probes, QuickTest, Reads, Slot, Surroundings, numbers};
+use super::{Evaluator, Inputs, Node, Probes, Reads, Slot, Surroundings};
 use crate::limits::MAX_BATCH_COLUMN_BYTES;
 use crate::trace::Trace;
 use crate::transcript::per_text::{PerText, repeats};
@@ -103,25 +103,29 @@ impl<'a> OnBatch<'a> {
         rows: &Rows,
         notes: &mut Notes,
     ) -> Result<Rows, RowError> {
-        // The rows for which every operand is `each`.
-        let mut narrow = |operands: &'a [Node], each: bool| {
-            let left = operands.iter().try_fold(rows.clone(), |left, operand| {
-                self.select_by_operand(operand, each, &left, notes)
-            })?;
-            Ok(if wanted == each { left } else { rows.without(&left) })
-        };
+        let by_text = |known: &PerText| self.select_by_text(node, wanted, rows, known);
         let selected = match node {
             _ if rows.is_empty() => Some(Rows::default()),
-            Node::Not(operand) => return self.select_by_operand(operand, !wanted, rows, notes),
-            Node::All(operands) => return narrow(operands, true),
-            Node::Any(operands) => return narrow(operands, false),
-            Node::QuickTest(test, _, known) => {
-                self.select_by_text(node, wanted, rows, known).or_else(|| {
-                    let QuickTest::Numbers(op, left, right) = test else { return None };
-                    numbers::compare((*op, left, right), wanted, self.batch, rows)
-                })
+            Node::Not(operand) => Some(self.select_by_operand(operand, !wanted, rows, notes)?),
+            // One pass over a long list of tests on one column beats a pass for each.
+            Node::All(operands) | Node::Any(operands)
+                if operands.len() > 2
+                    && let Some(selected) = by_text(&PerText::default()) =>
+            {
+                Some(selected)
             }
-            _ => self.select_by_text(node, wanted, rows, &PerText::default()),
+            Node::All(operands) | Node::Any(operands) => {
+                // What an operand must be for the next one to matter.
+                let open = matches!(node, Node::All(_));
+                let left = operands.iter().try_fold(rows.clone(), |left, operand| {
+                    self.select_by_operand(operand, open, &left, notes)
+                })?;
+                Some(if wanted == open { left } else { rows.without(&left) })
+            }
+            Node::QuickTest(test, _, known) => {
+                by_text(known).or_else(|| test.select_numbers(wanted, self.batch, rows))
+            }
+            _ => by_text(&PerText::default()),
         };
         selected.map_or_else(|| self.select_by_row(node, wanted, rows, notes), Ok)
     }
@@ -136,17 +140,13 @@ impl<'a> OnBatch<'a> {
         rows: &Rows,
         known: &PerText,
     ) -> Option<Rows> {
-        const BY_ROW: u32 = 2;
-        let cells = self.only_text_column(node)?;
-        let mut gave_up = false;
-        let truths = known.answers(cells, rows)?.map(cells, rows, |row| {
+        let truths = known.try_map(self.only_text_column(node)?, rows, |row| {
             let mut notes = Notes::default();
-            let truth = (!gave_up).then(|| self.row(row, &mut notes).truth(node).ok()).flatten();
-            gave_up = truth.is_none() || !notes.tallies().is_empty();
-            truth.filter(|_| !gave_up).map_or(BY_ROW, u32::from)
-        });
-        let mut each = truths.iter();
-        (!truths.contains(&BY_ROW)).then(|| rows.filter(|_| each.next() == Some(&wanted.into())))
+            let truth = self.row(row, &mut notes).truth(node).ok()?;
+            notes.tallies().is_empty().then_some(truth.into())
+        })?;
+        let mut truths = truths.into_iter();
+        Some(rows.filter(|_| truths.next() == Some(wanted.into())))
     }
 
     /// The one column that `node` reads, unless that holds numbers which have no text yet.

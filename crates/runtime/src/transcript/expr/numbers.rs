@@ -4,10 +4,10 @@
 
 use std::iter::zip;
 
-use ifwhere_semantics::transcript::{Arithmetic, Comparison, SmallDecimal};
+use ifwhere_semantics::transcript::{Arithmetic, SmallDecimal};
 use ifwhere_table::{Batch, Cells, Rows};
 
-use super::{QuickNumber, Slot};
+use super::{QuickNumber, QuickTest, Slot};
 
 /// The number in each of `rows`, if all are small.
 pub(crate) fn small_numbers(cells: &Cells, rows: &Rows) -> Option<Vec<SmallDecimal>> {
@@ -23,18 +23,14 @@ pub(crate) fn small_numbers(cells: &Cells, rows: &Rows) -> Option<Vec<SmallDecim
     Some(numbers)
 }
 
-/// Those of `rows` for which the comparison comes out as `wanted`.
-pub(super) fn compare(
-    (op, left, right): (Comparison, &QuickNumber, &QuickNumber),
-    wanted: bool,
-    batch: &Batch,
-    rows: &Rows,
-) -> Option<Rows> {
-    use std::cmp::Ordering::{Equal, Greater, Less};
-    let passes = [Less, Equal, Greater].map(|order| op.accepts(order) == wanted);
-    let (left, right) = (left.for_rows(batch, rows)?, right.for_rows(batch, rows)?);
-    let mut orders = left.into_iter().zip(right).map(|(left, right)| left.compare(right));
-    Some(rows.filter(|_| orders.next().is_some_and(|order| passes[(order as i8 + 1) as usize])))
+impl QuickTest {
+    /// Those of `rows` for which this comes out as `wanted`, if it compares numbers.
+    pub(super) fn select_numbers(&self, wanted: bool, batch: &Batch, rows: &Rows) -> Option<Rows> {
+        let Self::Numbers(op, left, right) = self else { return None };
+        let pairs = zip(left.for_rows(batch, rows)?, right.for_rows(batch, rows)?);
+        let mut truths = pairs.map(|(left, right)| op.accepts(left.compare(right)));
+        Some(rows.filter(|_| truths.next() == Some(wanted)))
+    }
 }
 
 impl QuickNumber {

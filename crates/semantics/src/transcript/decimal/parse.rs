@@ -214,7 +214,8 @@ fn without_point(values: u64, others: u64) -> Option<(u64, u32)> {
     let point = others.trailing_zeros() & 0b11_1000;
     let before = (1 << point) - 1;
     let is_point = others == 0x80 << point && (values >> point) as u8 == b'.' ^ b'0';
-    is_point.then_some(((values & before) << 8 | values & !before << 8, 7 - point / 8))
+    let digits = ((values & before) << 8) | (values & (!before << 8));
+    is_point.then_some((digits, 7 - point / 8))
 }
 
 /// The number that eight [`digit_values`] spell. Each step joins neighbouring lanes.

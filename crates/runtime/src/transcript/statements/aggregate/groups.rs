@@ -13,19 +13,19 @@ use crate::transcript::per_text::PerText;
 pub(super) struct Groups<'t> {
     keys: Vec<Key<'t>>,
     /// Each joins the number so far with those of the next two keys.
-    joins: Vec<Numbering<(u32, u32, u32)>>,
+    joins: Vec<Numbers<(u32, u32, u32)>>,
 }
 
 struct Key<'t> {
     column: usize,
-    texts: Numbering<&'t str>,
+    texts: Numbers<&'t str>,
     known: PerText,
 }
 
 impl<'t> Groups<'t> {
     pub(super) fn new(columns: &[usize]) -> Self {
-        let key = |&column| Key { column, texts: Numbering::new(), known: PerText::default() };
-        let joins = (0..columns.len() / 2).map(|_| Numbering::new()).collect();
+        let key = |&column| Key { column, texts: Numbers::new(), known: PerText::default() };
+        let joins = (0..columns.len() / 2).map(|_| Numbers::new()).collect();
         Self { keys: columns.iter().map(key).collect(), joins }
     }
 
@@ -60,9 +60,9 @@ impl<'t> Groups<'t> {
     }
 }
 
-struct Numbering<K>(HashMap<K, u32>);
+struct Numbers<K>(HashMap<K, u32>);
 
-impl<K: Hash + Eq> Numbering<K> {
+impl<K: Hash + Eq> Numbers<K> {
     fn new() -> Self {
         Self(HashMap::default())
     }
