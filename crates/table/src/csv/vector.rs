@@ -3,6 +3,8 @@
 //! This path knows only regular text: one-byte symbols, and quotes that enclose whole fields. At
 //! anything else, faults included, it gives up and leaves the block to the plain parser.
 
+use std::num::NonZero;
+
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch, u8x64};
 
@@ -28,6 +30,7 @@ impl Index {
         let delimiter = dialect.delimiter.byte()?;
         // NUL stands in for no quote, since a block that holds one is given up anyway.
         let quote = dialect.quote.map_or(Some(0), |quote| quote.byte())?;
+        let width = NonZero::new(layout.headings.len())?;
         let has_escape = || memchr::memmem::find(text, &[b'\\', quote]).is_some();
         if text.len() > MAX_BLOCK_BYTES || dialect.backslash != Backslash::Literal && has_escape() {
             return None;
@@ -36,7 +39,7 @@ impl Index {
         if seen.stray_quotes != 0 || !seen.all_ascii && first_not_text(text).is_some() {
             return None;
         }
-        let mut extent = self.find_rows(text, &seen, layout.headings.len(), delimiter)?;
+        let mut extent = self.find_rows(text, &seen, width.get(), delimiter)?;
         if seen.quoted_line_ends != 0 {
             extent.lines = count_lines(&text[..extent.bytes]);
         }

@@ -106,8 +106,9 @@ impl Known {
         loop {
             row += self.numbering.find(text, &spans[row..], &mut picks[row..]);
             let Some(&span) = spans.get(row) else { return Some(Numbered { picks, new }) };
-            // Give up early on a column in which nearly every value is new.
-            if new.len() >= 16 + row * 7 / 8 {
+            // Give up on a column in which nearly every value is new, but not so early that one
+            // which goes round a list of accounts is taken for that.
+            if new.len() >= (16 + row * 7 / 8).max(spans.len() / 4) {
                 return None;
             }
             picks[row] = Arc::make_mut(&mut self.numbering).add(span.of(text))?;

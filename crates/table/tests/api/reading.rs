@@ -1,6 +1,6 @@
 //! Files as people have them.
 
-use ifwhere_table::{Input, ReadError, ReadOptions, Rows};
+use ifwhere_table::{Input, ReadError, ReadOptions, Rows, Table};
 
 use crate::{notices, options, read, read_with, show};
 
@@ -22,6 +22,14 @@ fn ordinary_variants_read_like_the_clean_file() {
     ] {
         assert_eq!(show(read(text)), "id|cost / 007|1.50 / b|5.6E-05", "{text:?}");
     }
+}
+
+#[test]
+fn a_file_of_nothing_but_blank_rows_has_no_columns() {
+    for text in [",", ",,\n", "\n,\n ,, \n"] {
+        assert_eq!(read(text), Ok(Table::default()), "{text:?}");
+    }
+    assert_eq!(read_with("title\n,", &options(|o| o.skip = 1)), Ok(Table::default()));
 }
 
 #[test]
