@@ -47,9 +47,14 @@ pub(crate) fn file_error(verb: &str, path: &HomePath, error: &io::Error) -> Diag
         io::ErrorKind::CrossesDevices => outside_home(path.as_str()),
         io::ErrorKind::NotFound => cannot(&"there is no such file")
             .with_help("paths are relative to the home directory, which `--home` sets"),
-        // Access denied, and a sharing violation.
-        _ if cfg!(windows) && matches!(error.raw_os_error(), Some(5 | 32)) => cannot(error)
+        _ if may_be_in_use(error) => cannot(error)
             .with_help("if another program, such as Excel, has the file open, close it there"),
         _ => cannot(error),
     }
+}
+
+/// Whether this is how Windows refuses a file that is open elsewhere: access denied, or a sharing
+/// violation.
+pub(super) fn may_be_in_use(error: &io::Error) -> bool {
+    cfg!(windows) && matches!(error.raw_os_error(), Some(5 | 32))
 }

@@ -7,11 +7,14 @@
 use std::ffi::OsString;
 use std::fs::{self, File};
 use std::hash::{BuildHasher, RandomState};
-use std::io;
+use std::path::Path;
+use std::time::Duration;
+use std::{io, thread};
 
 use cap_std::fs::Dir;
 
 use super::{Directory, local};
+use crate::host::read::may_be_in_use;
 use crate::host::{Fill, HomePath};
 
 pub(super) fn list(home: &Directory, directory: &HomePath) -> io::Result<Vec<OsString>> {
@@ -43,7 +46,21 @@ pub(super) fn replace(
     let target = home.real.join(path.as_str());
     let draft = target.with_file_name(format!(".{:016x}.tmp", RandomState::new().hash_one(0)));
     let written = write(&mut File::create_new(&draft)?);
-    written.and_then(|()| fs::rename(&draft, target)).inspect_err(|_| {
+    written.and_then(|()| rename(&draft, &target)).inspect_err(|_| {
         let _ = fs::remove_file(&draft);
     })
+}
+
+/// Windows may refuse to replace a file that is open, if only to a virus scanner or to another run
+/// that looks whether it exists. So this keeps trying for about a second.
+fn rename(from: &Path, to: &Path) -> io::Result<()> {
+    for doublings in 0..10 {
+        match fs::rename(from, to) {
+            Err(error) if may_be_in_use(&error) => {
+                thread::sleep(Duration::from_millis(1 << doublings));
+            }
+            result => return result,
+        }
+    }
+    fs::rename(from, to)
 }
