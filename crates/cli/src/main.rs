@@ -19,9 +19,6 @@ use crate::failure::Failure;
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
-/// The main thread has only 1 MiB of stack on Windows, so commands run on a thread with this much.
-const STACK_BYTES: usize = 32 << 20;
-
 fn main() -> ExitCode {
     let cli = Cli::parse();
     #[cfg(unix)]
@@ -29,13 +26,22 @@ fn main() -> ExitCode {
         survive_file_size_limit();
         fail_when_out_of_memory();
     }
-    let result = match thread::Builder::new().stack_size(STACK_BYTES).spawn(|| cli.run()) {
+    run(cli).map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+}
+
+/// Runs the command with as much stack as it needs; the main thread has only 1 MiB on Windows.
+fn run(cli: Cli) -> failure::Result {
+    let needed = cli.stack_bytes();
+    // Starting a thread would be a good part of the time that a small expression takes.
+    if stacker::remaining_stack().is_some_and(|left| left >= needed) {
+        return cli.run();
+    }
+    match thread::Builder::new().stack_size(needed).spawn(|| cli.run()) {
         Ok(worker) => worker.join().unwrap_or_else(|payload| panic::resume_unwind(payload)),
         Err(error) => {
             Err(Diagnostic::error(Code::LIMIT, format!("cannot start a thread: {error}")).into())
         }
-    };
-    result.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+    }
 }
 
 /// By default a write past `ulimit -f` kills the process. With the signal caught, the write fails

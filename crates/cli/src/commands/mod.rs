@@ -41,6 +41,11 @@ enum Command {
 }
 
 impl Cli {
+    /// Ample stack for input at every limit. An expression has no includes to nest.
+    pub(crate) fn stack_bytes(&self) -> usize {
+        if matches!(self.command, Command::Eval(_)) { 6 << 20 } else { 32 << 20 }
+    }
+
     pub(crate) fn run(self) -> Result {
         match self.command {
             Command::Eval(command) => command.run(),
